@@ -1,0 +1,83 @@
+package org.latticount.internal.run;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.latticount.error.LimitException;
+
+/** What every stage of one computation shares. Safe for many threads. */
+public final class Run {
+  private final Settings settings;
+  private final Statistics statistics;
+  private final Runnable guard;
+
+  private Run(Settings settings, Statistics statistics, Runnable guard) {
+    this.settings = settings;
+    this.statistics = statistics;
+    this.guard = guard;
+  }
+
+  /** Starts a run with the default settings and no time-out. */
+  public static Run start() {
+    return start(Settings.defaults());
+  }
+
+  /** Starts a run without a time-out. */
+  public static Run start(Settings settings) {
+    return start(settings, null, () -> false);
+  }
+
+  /** Starts the clock. Interrupting the calling thread cancels the run too. */
+  public static Run start(
+      Settings settings, @Nullable Duration timeout, BooleanSupplier cancelled) {
+    Thread caller = Thread.currentThread();
+    long start = System.nanoTime();
+    double seconds =
+        timeout == null
+            ? Double.POSITIVE_INFINITY
+            : timeout.toSeconds() + timeout.toNanosPart() / 1e9;
+    return new Run(
+        settings,
+        new Statistics(),
+        () -> {
+          if (caller.isInterrupted() || cancelled.getAsBoolean()) {
+            throw new CancellationException("cancelled");
+          }
+          if (timeout != null && System.nanoTime() - start > seconds * 1e9) {
+            throw new LimitException("no answer within the time-out of " + seconds + " s");
+          }
+        });
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** Returns the same run, with its clock and statistics, under other settings. */
+  public Run with(Settings other) {
+    return new Run(other, statistics, guard);
+  }
+
+  /** Returns the same run, except that {@link #checkAlive} also calls {@code check}. */
+  public Run guardedBy(Runnable check) {
+    return new Run(
+        settings,
+        statistics,
+        () -> {
+          guard.run();
+          check.run();
+        });
+  }
+
+  /**
+   * Throws if the run is cancelled or out of time. Long loops call this every millisecond or so.
+   */
+  public void checkAlive() {
+    guard.run();
+  }
+}

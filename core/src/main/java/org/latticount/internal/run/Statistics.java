@@ -1,0 +1,29 @@
+package org.latticount.internal.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Named counters and remarks, in the order of their first use. Safe for many threads. */
+public final class Statistics {
+  private final Map<String, Object> entries = new LinkedHashMap<>();
+
+  /** Adds to a counter. */
+  public synchronized void add(String name, long amount) {
+    entries.put(name, entries.get(name) instanceof Long before ? before + amount : amount);
+  }
+
+  /** Sets a remark, in place of an earlier one of that name. */
+  public synchronized void note(String name, String text) {
+    entries.put(name, text);
+  }
+
+  /** Returns all entries as text. */
+  public synchronized Map<String, String> snapshot() {
+    Map<String, String> copy = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> entry : entries.entrySet()) {
+      copy.put(entry.getKey(), entry.getValue().toString());
+    }
+    return Collections.unmodifiableMap(copy);
+  }
+}

@@ -1,0 +1,2 @@
+/** The settings, clock and statistics of one computation. */
+package org.latticount.internal.run;
