@@ -1,0 +1,2 @@
+/** Measurements of latticount: whole programs, and single loops under JMH. */
+package org.latticount.benchmarks;
