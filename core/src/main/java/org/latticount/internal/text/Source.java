@@ -1,0 +1,111 @@
+package org.latticount.internal.text;
+
+import java.text.Normalizer;
+import org.latticount.error.InputException;
+import org.latticount.error.LimitException;
+
+/**
+ * A named input, decoded and normalised, so that no reader deals with encodings. In its text every
+ * line ends in {@code \n} (the last perhaps not), every other kind of blank is a space, every minus
+ * sign is {@code -}, and invisible marks are gone.
+ */
+public final class Source {
+  /** The most bytes or characters of one input. */
+  public static final int MAX_LENGTH = 64 << 20;
+
+  private static final int MAX_QUOTED = 40;
+  private static final char DROPPED = '\0';
+
+  private final String name;
+  private final String text;
+
+  private Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. */
+  public static Source of(String name, byte[] bytes) {
+    checkLength(name, bytes.length);
+    return of(name, Encodings.decode(bytes));
+  }
+
+  public static Source of(String name, String text) {
+    checkLength(name, text.length());
+    int zero = text.indexOf('\0');
+    if (zero >= 0) {
+      Source before = of(name, text.substring(0, zero));
+      throw before.error(before.text.length(), "expected text, found binary data");
+    }
+    return new Source(name, normalise(text));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Returns the fault at an offset of {@link #text}, which may be its length. */
+  public InputException error(int offset, String reason) {
+    int end = Math.min(offset, text.length());
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < end; i++) {
+      if (text.charAt(i) == '\n') {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    return new InputException(name, line, text.codePointCount(lineStart, end) + 1, reason);
+  }
+
+  /** Returns a piece of input for a message: in quotes, short, and safe for a terminal. */
+  public static String quote(String piece) {
+    StringBuilder quoted = new StringBuilder("'");
+    for (int i = 0; i < Math.min(piece.length(), MAX_QUOTED); i++) {
+      char c = piece.charAt(i);
+      quoted.append(Character.isISOControl(c) ? '?' : c);
+    }
+    return quoted.append(piece.length() > MAX_QUOTED ? "...'" : "'").toString();
+  }
+
+  private static void checkLength(String name, int length) {
+    if (length > MAX_LENGTH) {
+      throw new LimitException(name + ": an input may take at most " + (MAX_LENGTH >> 20) + " MiB");
+    }
+  }
+
+  private static String normalise(String raw) {
+    StringBuilder clean = new StringBuilder(raw.length());
+    boolean accents = false;
+    for (int i = 0; i < raw.length(); i++) {
+      char c = raw.charAt(i);
+      if (c < ' ' || c > '~') {
+        c = raw.startsWith("\r\n", i) ? DROPPED : plain(c);
+        accents |= c > '~';
+      }
+      if (c != DROPPED) {
+        clean.append(c);
+      }
+    }
+    return accents ? Normalizer.normalize(clean, Normalizer.Form.NFC) : clean.toString();
+  }
+
+  private static char plain(char c) {
+    return switch (c) {
+      case '\n', '\r', 0x85, 0x2028, 0x2029 -> '\n';
+      case '\t', '\f', 0x0B -> ' ';
+      // The minus sign, and the hyphens and dashes that word processors put for it.
+      case 0x2212, 0x2010, 0x2011, 0x2012, 0x2013, 0xFE63 -> '-';
+      // The end-of-file mark of DOS, the byte-order mark, and marks of no width.
+      case 0x1A, 0xFEFF, 0x200B, 0x200E, 0x200F, 0x2060 -> DROPPED;
+      default -> {
+        boolean fullWidth = c >= 0xFF01 && c <= 0xFF5E;
+        yield fullWidth ? (char) (c - 0xFF01 + '!') : Character.isSpaceChar(c) ? ' ' : c;
+      }
+    };
+  }
+}
