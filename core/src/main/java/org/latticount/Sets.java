@@ -1,0 +1,90 @@
+package org.latticount;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.latticount.internal.format.Detection;
+import org.latticount.internal.format.Syntax;
+import org.latticount.internal.text.Source;
+
+/**
+ * Reads and writes sets in every {@link Format}.
+ *
+ * <pre>{@code
+ * IntegerSet change = Sets.parse("x, y, z >= 0; x + 5y + 10z = 1000");
+ * IntegerSet magic = Sets.read(Path.of("magic4.latte"));
+ * }</pre>
+ *
+ * <p>Bytes may be UTF-8, UTF-16, UTF-32 or Latin-1. Faulty input throws {@link InputException} with
+ * the line and column; input of more than 64 MiB throws {@link LimitException}. The methods that
+ * take {@link Options} obey their time-out and cancellation while they work out a convex hull.
+ */
+public final class Sets {
+  private Sets() {}
+
+  /** Reads a set from a text, whose content tells the format. */
+  public static IntegerSet parse(String text) {
+    return parse(text, Format.AUTO);
+  }
+
+  /** Reads a set from a text in the given format. */
+  public static IntegerSet parse(String text, Format format) {
+    return parse(text, format, Options.defaults());
+  }
+
+  /** Reads a set from a text in the given format, under the options. */
+  public static IntegerSet parse(String text, Format format, Options options) {
+    return read(Source.of("<text>", text), format, options);
+  }
+
+  /** Reads a set from a file, whose content and name tell the format. */
+  public static IntegerSet read(Path file) throws IOException {
+    return read(file, Format.AUTO);
+  }
+
+  /** Reads a set from a file in the given format. */
+  public static IntegerSet read(Path file, Format format) throws IOException {
+    return read(file, format, Options.defaults());
+  }
+
+  /** Reads a set from a file in the given format, under the options. */
+  public static IntegerSet read(Path file, Format format, Options options) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": expected a file, found a directory");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(source(file.toString(), in), format, options);
+    } catch (NoSuchFileException e) {
+      throw new NoSuchFileException(e.getFile(), null, "no such file");
+    } catch (AccessDeniedException e) {
+      throw new AccessDeniedException(e.getFile(), null, "permission denied");
+    }
+  }
+
+  /** Reads a stream to its end, without closing it. The content tells the format. */
+  public static IntegerSet read(InputStream in) throws IOException {
+    return read(in, Format.AUTO);
+  }
+
+  /** Reads a stream in the given format to its end, without closing it. */
+  public static IntegerSet read(InputStream in, Format format) throws IOException {
+    return read(in, format, Options.defaults());
+  }
+
+  /** Reads a stream in the given format to its end, under the options, without closing it. */
+  public static IntegerSet read(InputStream in, Format format, Options options) throws IOException {
+    return read(source("<stdin>", in), format, options);
+  }
+
+  private static IntegerSet read(Source source, Format format, Options options) {
+    Syntax syntax = format == Format.AUTO ? Detection.of(source) : Syntax.valueOf(format.name());
+    return new IntegerSet(syntax.read(source, options.start()));
+  }
+
+  private static Source source(String name, InputStream in) throws IOException {
+    return Source.of(name, in.readNBytes(Source.MAX_LENGTH + 1));
+  }
+}

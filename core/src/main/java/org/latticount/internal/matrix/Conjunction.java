@@ -1,0 +1,52 @@
+package org.latticount.internal.matrix;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.set.Affine;
+import org.latticount.internal.set.Formula;
+import org.latticount.internal.set.SetModel;
+import org.latticount.number.Rational;
+
+/** Collects the conditions of a matrix file. Forms have their constant last. */
+public final class Conjunction {
+  private final List<Formula> parts = new ArrayList<>();
+
+  public void add(Formula part) {
+    parts.add(part);
+  }
+
+  public void add(BigInteger[] form, Formula.Relation relation) {
+    add(new Formula.Comparison(Affine.of(form), relation));
+  }
+
+  /** Adds {@code form = 0} or {@code form >= 0}. */
+  public void add(BigInteger[] form, boolean equation) {
+    add(form, equation ? Formula.Relation.EQUAL : Formula.Relation.AT_LEAST);
+  }
+
+  /** Requires a column to be zero or to have the given sign. */
+  public void sign(int column, int sign) {
+    Affine form = new Affine(Map.of(column, BigInteger.valueOf(sign)), BigInteger.ZERO);
+    add(new Formula.Comparison(form, Formula.Relation.AT_LEAST));
+  }
+
+  public Formula formula() {
+    return new Formula.And(List.copyOf(parts));
+  }
+
+  public SetModel model(int dimension) {
+    return model(dimension, List.of());
+  }
+
+  /** Returns the set in variables x1, x2 and so on, with the points that span it, if known. */
+  public SetModel model(int dimension, List<Rational[]> vertices) {
+    return new SetModel(List.of(), names(dimension), List.of(), formula(), vertices);
+  }
+
+  static List<String> names(int dimension) {
+    return SetModel.of(Constraints.of(dimension, List.of())).variables();
+  }
+}
