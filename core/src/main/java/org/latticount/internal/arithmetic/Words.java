@@ -37,23 +37,17 @@ public final class Words {
     return (shift == 0 ? low : (low >>> shift) | (highDifference(a, b, c, d) << -shift)) * inverse;
   }
 
-  /** Returns {@code a b} modulo a number below 2^61, in {@code [0, modulus)}. */
+  /** Returns {@code a b} modulo a number below 2^56, in {@code [0, modulus)}. */
   public static long multiplyMod(long a, long b, long modulus) {
     long low = a * b;
     if (Math.multiplyHigh(a, b) == low >> 63) {
       return Math.floorMod(low, modulus);
     }
-    // Horner's rule on digits of b that are short enough for each step to fit a word.
-    int digitBits = Long.numberOfLeadingZeros(modulus) - 2;
     long x = Math.floorMod(a, modulus);
     long y = Math.floorMod(b, modulus);
-    long product = 0;
-    for (int at = (63 - Long.numberOfLeadingZeros(y | 1)) / digitBits * digitBits;
-        at >= 0;
-        at -= digitBits) {
-      product = ((product << digitBits) + x * ((y >>> at) & ((1L << digitBits) - 1))) % modulus;
-    }
-    return product;
+    // Five roundings leave the quotient off by under 2^56 * 5 / 2^53 + 1 = 41, so the rest fits.
+    long quotient = (long) ((double) x * (double) y / (double) modulus);
+    return Math.floorMod(x * y - quotient * modulus, modulus);
   }
 
   /** Returns the greatest common divisor of two numbers that are not negative. */
