@@ -39,4 +39,17 @@ public record Affine(Map<Integer, BigInteger> coefficients, BigInteger constant)
     row[columns] = constant;
     return row;
   }
+
+  public Affine negate() {
+    Map<Integer, BigInteger> negated = new TreeMap<>();
+    for (Map.Entry<Integer, BigInteger> entry : coefficients.entrySet()) {
+      negated.put(entry.getKey(), entry.getValue().negate());
+    }
+    return new Affine(negated, constant.negate());
+  }
+
+  /** Returns the greatest common divisor of the coefficients. */
+  public BigInteger content() {
+    return Vectors.content(coefficients.values().toArray(new BigInteger[0]), coefficients.size());
+  }
 }
