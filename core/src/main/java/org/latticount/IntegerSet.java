@@ -1,6 +1,14 @@
 package org.latticount;
 
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import org.latticount.error.InputException;
+import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.run.Run;
+import org.latticount.internal.scale.Scaling;
+import org.latticount.internal.set.Pieces;
 import org.latticount.internal.set.SetModel;
 
 /** A set of integer points, which may depend on parameters. Immutable. */
@@ -21,7 +29,64 @@ public sealed class IntegerSet permits Polyhedron {
     return List.copyOf(model.parameters());
   }
 
+  /** Counts the points with the default options, as {@link Count#of} does. */
+  public final Count count() {
+    return count(Options.defaults());
+  }
+
+  /** Counts the points, as {@link Count#of} does. */
+  public final Count count(Options options) {
+    return Count.of(this, options);
+  }
+
+  /**
+   * Returns the integer points of {@code factor} times the polyhedron, which is taken as it is
+   * written, without rounding. The dilate by 0 of a nonempty polyhedron is the origin.
+   *
+   * @throws InputException if the factor is negative, or the set is not one polyhedron
+   */
+  public final IntegerSet dilate(BigInteger factor) {
+    return new IntegerSet(Scaling.dilate(model, factor, Run.start()));
+  }
+
+  /**
+   * Returns the integer points of the polyhedron's interior within its affine hull.
+   *
+   * @throws InputException if the set has parameters, or is not one polyhedron
+   */
+  public final IntegerSet interior() {
+    return interior(Options.defaults());
+  }
+
+  /** Returns the {@link #interior()}, with a time-out or a way to cancel its linear programs. */
+  public final IntegerSet interior(Options options) {
+    return new IntegerSet(Scaling.interior(model, options.start()));
+  }
+
   final SetModel model() {
     return model;
+  }
+
+  /** Returns disjoint polyhedra whose leading coordinates run through the points once. */
+  final Iterator<Constraints> pieces(Run run) {
+    return Pieces.iterator(quantifierFree(run), run);
+  }
+
+  /** Returns a model without quantifiers, of a set that must have no parameters. */
+  final SetModel quantifierFree(Run run) {
+    refuseParameters();
+    return model;
+  }
+
+  final void refuseParameters() {
+    if (!model.parameters().isEmpty()) {
+      throw new InputException(
+          "expected a set without parameters, found " + String.join(", ", model.parameters()));
+    }
+  }
+
+  /** Returns a point of one of the {@link #pieces} without its auxiliary columns. */
+  final List<BigInteger> coordinates(BigInteger[] point) {
+    return List.of(Arrays.copyOf(point, model.variables().size()));
   }
 }
