@@ -1,13 +1,20 @@
 package org.latticount;
 
 import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.count.Counting;
+import org.latticount.internal.count.Product;
 import org.latticount.internal.count.Verification;
+import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.run.Run;
+import org.latticount.internal.set.Convex;
+import org.latticount.internal.set.Factors;
 
 /**
  * How many points a set has: a natural number, or infinitely many. Immutable.
@@ -30,7 +37,7 @@ public final class Count {
    * @throws InputException if the set has parameters
    */
   public static Count of(IntegerSet set, Options options) {
-    return new Count(options.run(run -> Counting.sum(set.pieces(run), run, Counting::count)));
+    return new Count(options.run(run -> count(set, Counting::count, run)));
   }
 
   /**
@@ -41,7 +48,36 @@ public final class Count {
    * @throws SelfCheckException if the counts differ
    */
   public static Count verified(IntegerSet set, Options options) {
-    return new Count(options.run(run -> Counting.sum(set.pieces(run), run, Verification::count)));
+    return new Count(options.run(run -> count(set, Verification::count, run)));
+  }
+
+  /** Multiplies over the independent factors of the set, and sums over the pieces of each. */
+  private static Optional<BigInteger> count(
+      IntegerSet set, BiFunction<Constraints, Run, Optional<BigInteger>> counter, Run run) {
+    set.refuseParameters();
+    Optional<Constraints> convex = Convex.of(set.model(), run);
+    if (convex.isPresent()) {
+      return counter.apply(convex.get(), run);
+    }
+    Product product = new Product();
+    for (Factors.Factor factor : Factors.of(set.model())) {
+      if (!product.isZero()) {
+        product.multiply(sum(new IntegerSet(factor.model()).pieces(run), counter, run));
+      }
+    }
+    return product.value();
+  }
+
+  private static Optional<BigInteger> sum(
+      Iterator<Constraints> pieces,
+      BiFunction<Constraints, Run, Optional<BigInteger>> counter,
+      Run run) {
+    Optional<BigInteger> sum = Optional.of(BigInteger.ZERO);
+    while (sum.isPresent() && pieces.hasNext()) {
+      run.statistics().add("convex pieces", 1);
+      sum = counter.apply(pieces.next(), run).map(sum.get()::add);
+    }
+    return sum;
   }
 
   /** Returns whether there are infinitely many points. */

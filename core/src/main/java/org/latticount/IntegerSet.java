@@ -1,7 +1,6 @@
 package org.latticount;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.latticount.error.InputException;
@@ -83,10 +82,5 @@ public sealed class IntegerSet permits Polyhedron {
       throw new InputException(
           "expected a set without parameters, found " + String.join(", ", model.parameters()));
     }
-  }
-
-  /** Returns a point of one of the {@link #pieces} without its auxiliary columns. */
-  final List<BigInteger> coordinates(BigInteger[] point) {
-    return List.of(Arrays.copyOf(point, model.variables().size()));
   }
 }

@@ -1,6 +1,7 @@
 package org.latticount;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +54,7 @@ public final class Points implements Iterable<List<BigInteger>> {
   @Override
   public Iterator<List<BigInteger>> iterator() {
     Run run = options.start();
+    int dimension = set.variables().size();
     Listing listing = new Listing(set.pieces(run), run);
     return new Iterator<>() {
       @Override
@@ -62,7 +64,7 @@ public final class Points implements Iterable<List<BigInteger>> {
 
       @Override
       public List<BigInteger> next() {
-        return set.coordinates(listing.next());
+        return List.of(Arrays.copyOf(listing.next(), dimension));
       }
     };
   }

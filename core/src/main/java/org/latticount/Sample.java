@@ -1,10 +1,16 @@
 package org.latticount;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
 import org.latticount.internal.points.Sampler;
+import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.run.Run;
+import org.latticount.internal.set.Factors;
 import org.latticount.internal.set.Pieces;
 
 /**
@@ -34,9 +40,31 @@ public final class Sample {
     if (size > MAX_SIZE) {
       throw new LimitException("a sample has at most " + MAX_SIZE + " points; use several seeds");
     }
-    List<BigInteger[]> drawn =
-        options.run(run -> Sampler.draw(Pieces.of(set.quantifierFree(run), run), size, seed, run));
-    return new Sample(drawn.stream().map(set::coordinates).toList());
+    set.refuseParameters();
+    BigInteger[][] drawn = options.run(run -> draw(set, size, seed, run));
+    return new Sample(Arrays.stream(drawn).map(List::of).toList());
+  }
+
+  /** Draws the coordinates of each independent factor by themselves. */
+  private static BigInteger[][] draw(IntegerSet set, int size, long seed, Run run) {
+    List<Factors.Factor> factors = Factors.of(set.model());
+    List<List<Constraints>> pieces = new ArrayList<>();
+    for (Factors.Factor factor : factors) {
+      List<Constraints> all = Pieces.of(new IntegerSet(factor.model()).quantifierFree(run), run);
+      pieces.add(Sampler.occupied(all, run));
+    }
+    SplittableRandom seeds = new SplittableRandom(seed);
+    BigInteger[][] points = new BigInteger[size][set.variables().size()];
+    for (int k = 0; k < factors.size(); k++) {
+      List<Integer> columns = factors.get(k).variables();
+      List<BigInteger[]> drawn = Sampler.draw(pieces.get(k), size, seeds.nextLong(), run);
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < columns.size(); j++) {
+          points[i][columns.get(j)] = drawn.get(i)[j];
+        }
+      }
+    }
+    return points;
   }
 
   /** Returns the points, each as its coordinates in the order of {@link IntegerSet#variables}. */

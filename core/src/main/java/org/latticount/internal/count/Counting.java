@@ -1,10 +1,8 @@
 package org.latticount.internal.count;
 
 import java.math.BigInteger;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.latticount.internal.enumerate.Enumeration;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
@@ -25,22 +23,6 @@ public final class Counting {
         run.settings().method() == Settings.Method.AUTO ? Blocks.of(closed) : List.of(closed), run);
   }
 
-  /** Returns the number of integer points in disjoint polyhedra; empty if it is infinite. */
-  public static Optional<BigInteger> sum(
-      Iterator<Constraints> pieces,
-      Run run,
-      BiFunction<Constraints, Run, Optional<BigInteger>> counter) {
-    BigInteger sum = BigInteger.ZERO;
-    while (pieces.hasNext()) {
-      Optional<BigInteger> count = counter.apply(pieces.next(), run);
-      if (count.isEmpty()) {
-        return count;
-      }
-      sum = sum.add(count.get());
-    }
-    return Optional.of(sum);
-  }
-
   /** Returns whether there is an integer point. */
   public static boolean hasPoint(Constraints polyhedron, Run run) {
     return Feasibility.hasPoint(polyhedron, run);
@@ -50,20 +32,14 @@ public final class Counting {
     if (factors.size() > 1) {
       run.statistics().add("independent blocks", factors.size());
     }
-    BigInteger product = BigInteger.ONE;
-    boolean infinite = false;
-    for (Constraints factor : factors) {
+    Product product = new Product();
+    for (int k = 0; k < factors.size() && !product.isZero(); k++) {
       run.checkAlive();
-      Optional<Reduction> reduction = Reduction.of(factor, run);
-      Optional<BigInteger> count =
-          reduction.isEmpty() ? NONE : countReduced(reduction.get().polyhedron(), run);
-      if (count.equals(NONE)) {
-        return NONE;
-      }
-      infinite |= count.isEmpty();
-      product = product.multiply(count.orElse(BigInteger.ONE));
+      Optional<Reduction> reduction = Reduction.of(factors.get(k), run);
+      product.multiply(
+          reduction.isEmpty() ? NONE : countReduced(reduction.get().polyhedron(), run));
     }
-    return infinite ? Optional.empty() : Optional.of(product);
+    return product.value();
   }
 
   private static Optional<BigInteger> countReduced(Constraints polyhedron, Run run) {

@@ -33,7 +33,7 @@ public final class Listing extends PointIterator {
     return isUnbounded(polyhedron, run) && Counting.hasPoint(polyhedron, run);
   }
 
-  private static boolean isUnbounded(Constraints polyhedron, Run run) {
+  static boolean isUnbounded(Constraints polyhedron, Run run) {
     return LinearProgram.of(polyhedron, run).filter(program -> !program.isBounded()).isPresent();
   }
 

@@ -43,9 +43,22 @@ public final class Sampler {
   }
 
   /**
-   * Draws from the union of disjoint polyhedra.
+   * Returns the pieces that have an integer point.
    *
-   * @throws InputException if it has no point or infinitely many
+   * @throws InputException if none has
+   */
+  public static List<Constraints> occupied(List<Constraints> pieces, Run run) {
+    List<Constraints> occupied = pieces.stream().filter(p -> Counting.hasPoint(p, run)).toList();
+    if (occupied.isEmpty()) {
+      throw new InputException("the set has no point to draw");
+    }
+    return occupied;
+  }
+
+  /**
+   * Draws from the union of disjoint, {@link #occupied} polyhedra.
+   *
+   * @throws InputException if it has infinitely many points
    */
   public static List<BigInteger[]> draw(List<Constraints> pieces, int size, long seed, Run run) {
     return draw(pieces, size, seed, MAX_TRIALS, run);
@@ -54,20 +67,16 @@ public final class Sampler {
   static List<BigInteger[]> draw(
       List<Constraints> pieces, int size, long seed, int maxTrials, Run run) {
     for (Constraints piece : pieces) {
-      if (Listing.isInfinite(piece, run)) {
+      if (Listing.isUnbounded(piece, run)) {
         throw new InputException("the set has infinitely many points, so no draw is uniform");
       }
     }
-    List<Constraints> occupied = pieces.stream().filter(p -> Counting.hasPoint(p, run)).toList();
-    if (occupied.isEmpty()) {
-      throw new InputException("the set has no point to draw");
-    }
     Sampler sampler = new Sampler(seed, maxTrials, run);
-    if (occupied.size() == 1) {
+    if (pieces.size() == 1) {
       sampler.fromPolytope(
-          occupied.get(0), null, AffineMap.identity(occupied.get(0).dimension()), size);
+          pieces.get(0), null, AffineMap.identity(pieces.get(0).dimension()), size);
     } else {
-      sampler.fromUnion(occupied, size);
+      sampler.fromUnion(pieces, size);
     }
     sampler.dice.shuffle(sampler.drawn);
     return sampler.drawn;

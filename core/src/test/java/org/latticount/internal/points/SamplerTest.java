@@ -64,10 +64,13 @@ class SamplerTest {
                           Vectors.shift(Vectors.negate(cut), BigInteger.ONE.negate())));
           List<BigInteger[]> points = RandomPolytopes.points(whole, 2);
           if (points.isEmpty()) {
-            assertThatThrownBy(() -> Sampler.draw(pieces, 1, 0, RUN))
+            assertThatThrownBy(() -> Sampler.occupied(pieces, RUN))
                 .hasMessageContaining("no point");
           } else {
-            assertUniform(Sampler.draw(pieces, 30 * points.size(), random.nextLong(), RUN), points);
+            assertUniform(
+                Sampler.draw(
+                    Sampler.occupied(pieces, RUN), 30 * points.size(), random.nextLong(), RUN),
+                points);
           }
         });
   }
