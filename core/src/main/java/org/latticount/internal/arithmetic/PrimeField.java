@@ -66,6 +66,16 @@ public final class PrimeField {
     return product + ((product >> 63) & prime);
   }
 
+  /** Multiplies two vectors entry by entry, and returns the sum of the products. */
+  public long multiplyAll(long[] a, long[] b, long[] products, int length) {
+    long sum = 0;
+    for (int i = 0; i < length; i++) {
+      products[i] = multiply(a[i], b[i]);
+      sum = add(sum, products[i]);
+    }
+    return sum;
+  }
+
   /** Returns a power with an exponent that is not negative. */
   public long power(long base, long exponent) {
     long result = one;

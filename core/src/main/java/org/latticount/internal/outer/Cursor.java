@@ -3,6 +3,7 @@ package org.latticount.internal.outer;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.latticount.internal.polyhedra.PivotMatrix;
 import org.latticount.internal.polyhedra.Tableau;
 
 /** Moves one tableau through parts of an outer stage. One instance serves one thread. */
@@ -13,6 +14,12 @@ public final class Cursor {
   Cursor(Tableau tableau) {
     this.tableau = tableau;
     walk = new Walk(tableau);
+  }
+
+  /** Returns the modelled nanoseconds of moving to a basis. */
+  public static double cost(Tableau tableau) {
+    PivotMatrix matrix = tableau.matrix();
+    return 100 + (matrix.fitsWords() ? 5.0 : 200.0) * matrix.rows() * matrix.width();
   }
 
   /** Visits at least one basis of the part; once told to stop, hands on the others as new parts. */

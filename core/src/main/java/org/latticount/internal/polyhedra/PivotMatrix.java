@@ -68,6 +68,10 @@ public final class PivotMatrix {
     return words[row * width + column];
   }
 
+  public void copyWords(int row, long[] to) {
+    System.arraycopy(words, row * width, to, 0, width);
+  }
+
   public long wordDenominator() {
     return words[rows * width];
   }

@@ -1,0 +1,45 @@
+package org.latticount.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the common commands once, so that the JVM can archive the classes that they load. */
+public final class Rehearsal {
+  private static final String KNAPSACK =
+      """
+      1 7
+      98765432109876543210 -1234567 -2345671 -3456712 -4567123 -5671234 -6712346
+      linearity 1 1
+      nonnegative 6 1 2 3 4 5 6
+      """;
+
+  private static final String TRIANGLE = "3 3\n0 1 0\n0 0 1\n20 -1 -1\n";
+  private static final String TEXT = "x, y, z >= 0; 2x + 3y + 5z <= 100; x - y <= 7";
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Path file = Files.createTempFile("latticount", ".latte");
+    try {
+      for (String matrix : List.of(KNAPSACK, TRIANGLE)) {
+        Files.writeString(file, matrix);
+        run("count", file.toString());
+        run("count", "--json", "--stats", "--threads", "2", "--timeout", "60", file.toString());
+      }
+    } finally {
+      Files.delete(file);
+    }
+    run("count", "--method", "enumerate", "-e", TEXT);
+    run("count", "--method", "average", "--outer", "simpcone", "-e", TEXT);
+    run("count", "-e", "[n] -> { [i, j] : 0 <= j <= i < n and (i mod 2 = 0 or j > 3) }");
+    for (String command : List.of("count", "points", "genfun", "ehrhart", "volume")) {
+      run(command, "-e", TEXT);
+    }
+  }
+
+  private static void run(String... arguments) {
+    Main.run(Console.system(), arguments);
+  }
+}

@@ -1,0 +1,20 @@
+package org.latticount.internal.job;
+
+import org.latticount.internal.outer.Bases;
+import org.latticount.internal.term.Term;
+
+/**
+ * A piece of a {@link Summation}. Running it adds some residues and leaves smaller jobs. Its value
+ * does not depend on how it is worked out, so it may be stored or sent elsewhere.
+ */
+public sealed interface Job {
+  /**
+   * Bases of the outer stage.
+   *
+   * @param generation how many jobs led to this one; early ones stop soon, to give others work
+   */
+  record OfBases(Bases bases, int generation) implements Job {}
+
+  /** One large term, with a rider for each direction. */
+  record OfTerm(Term term) implements Job {}
+}
