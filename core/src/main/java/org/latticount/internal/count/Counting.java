@@ -3,6 +3,7 @@ package org.latticount.internal.count;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.latticount.internal.average.RootAverage;
 import org.latticount.internal.enumerate.Enumeration;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
@@ -78,10 +79,12 @@ public final class Counting {
       run.statistics().note("projection", "chosen, since the polyhedron is unbounded");
       return hasPoint(Recession.of(polyhedron, run).image(), run) ? Optional.empty() : NONE;
     }
+    if (method == Settings.Method.AUTO) {
+      return Optional.of(Planner.count(polyhedron, program.get(), run));
+    }
+    boolean average = method == Settings.Method.AVERAGE;
+    run.statistics().note(average ? "root average" : "enumeration", "chosen, as asked");
     return Optional.of(
-        switch (method) {
-          case AUTO -> Planner.count(polyhedron, program.get(), run);
-          case AVERAGE, ENUMERATE -> Enumeration.count(polyhedron, run);
-        });
+        average ? RootAverage.count(polyhedron, run) : Enumeration.count(polyhedron, run));
   }
 }

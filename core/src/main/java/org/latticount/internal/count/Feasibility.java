@@ -47,17 +47,24 @@ final class Feasibility {
     if (!program.get().isBounded()) {
       return hasPoint(Recession.of(polyhedron, run).image(), run);
     }
+    Run planned = run.with(run.settings().withMethod(Settings.Method.AUTO));
+    if (!Enumeration.fitsMemory(polyhedron)) {
+      return countIsPositive(polyhedron, planned);
+    }
     Optional<Frame> frame = Frame.of(polyhedron, Centre.of(program.get(), run), run);
     if (frame.isEmpty()) {
       return false;
     }
     Enumeration enumeration = new Enumeration(frame.get());
-    Settings planned = run.settings().withMethod(Settings.Method.AUTO);
     return enumeration.middlePoint(run).isPresent()
         || Budget.race(
             FIRST_TURN_SECONDS,
-            run.with(planned),
+            planned,
             turn -> enumeration.points(turn).hasNext(),
-            turn -> Counting.count(polyhedron, turn).orElseThrow().signum() > 0);
+            turn -> countIsPositive(polyhedron, turn));
+  }
+
+  private static boolean countIsPositive(Constraints polytope, Run run) {
+    return Counting.count(polytope, run).orElseThrow().signum() > 0;
   }
 }

@@ -21,6 +21,7 @@ public final class Enumeration {
   private static final double SECONDS_PER_ENTRY = 6e-9;
   private static final double SECONDS_PER_SLICE = 1e-3;
   private static final double SECONDS_WORTH_A_THREAD = 0.01;
+  private static final int MODEST_ENTRIES = 1 << 22;
   private static final int PREFIXES_PER_THREAD = 400;
 
   private final Frame frame;
@@ -37,6 +38,11 @@ public final class Enumeration {
       narrow &= width.bitLength() <= ScaledRows.WIDTH_BITS;
     }
     rows = narrow ? new ScaledRows(frame) : null;
+  }
+
+  /** Returns whether a thread's tableaux, two for each level, take a modest part of any heap. */
+  public static boolean fitsMemory(Constraints polytope) {
+    return Math.pow(polytope.dimension(), 2) * polytope.inequalities().size() <= MODEST_ENTRIES;
   }
 
   /** Counts a bounded polyhedron. */

@@ -184,7 +184,7 @@ class CountingTest {
         30,
         random -> {
           BigInteger target =
-              BigInteger.TEN.pow(random.nextInt(1, 3)).add(BigInteger.valueOf(random.nextInt(99)));
+              BigInteger.TEN.pow(random.nextInt(1, 40)).add(BigInteger.valueOf(random.nextInt(99)));
           Constraints set =
               knapsack(
                   random.longs(random.nextInt(3, 8), 1, 60).toArray(),
