@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.latticount.error.InputException;
 import org.latticount.internal.format.Detection;
 import org.latticount.internal.format.Syntax;
 import org.latticount.internal.text.Source;
@@ -77,6 +78,36 @@ public final class Sets {
   /** Reads a stream in the given format to its end, under the options, without closing it. */
   public static IntegerSet read(InputStream in, Format format, Options options) throws IOException {
     return read(source("<stdin>", in), format, options);
+  }
+
+  /**
+   * Returns a text in the format that has the same integer points.
+   *
+   * @throws InputException if the format cannot hold the set
+   */
+  public static String write(IntegerSet set, Format format) {
+    return write(set, format, Options.defaults());
+  }
+
+  /** Writes the set as {@link #write(IntegerSet, Format)} does, under the options. */
+  public static String write(IntegerSet set, Format format, Options options) {
+    return options.run(run -> target(format).write(set.model(), run));
+  }
+
+  /**
+   * Writes a polyhedron as its vertices, rays and lines, in one of the matrix formats.
+   *
+   * @throws InputException if the format cannot hold the set in that way
+   */
+  public static String writeVertices(IntegerSet set, Format format, Options options) {
+    return options.run(run -> target(format).writeVertices(set.model(), run));
+  }
+
+  private static Syntax target(Format format) {
+    if (format == Format.AUTO) {
+      throw new InputException("expected a format to write, found 'auto'");
+    }
+    return Syntax.valueOf(format.name());
   }
 
   private static IntegerSet read(Source source, Format format, Options options) {

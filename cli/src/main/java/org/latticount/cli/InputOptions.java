@@ -65,7 +65,11 @@ public final class InputOptions {
   /** Returns the options that bound work which is done apart from the command's question. */
   public Options limits() {
     OptionSpec option = command.findOption("--timeout");
-    Double seconds = option == null ? null : option.getValue();
+    return limitedTo(option == null ? null : option.getValue());
+  }
+
+  /** Returns the default options, with the time-out if there is one. */
+  public static Options limitedTo(@Nullable Double seconds) {
     return seconds == null
         ? Options.defaults()
         : Options.defaults().withTimeout(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));

@@ -1,82 +1,103 @@
 package org.latticount.internal.format;
 
-import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.latticount.internal.matrix.Table;
 import org.latticount.internal.matrix.Tokens;
+import org.latticount.internal.normaliz.Keywords;
 import org.latticount.internal.text.Source;
 
 /** Tells the format of an input. The content decides; for a bare matrix, the name does. */
 public final class Detection {
-  private Detection() {}
+  private static final String[] SMT_COMMANDS = {
+    "set-", "declare-", "define-", "assert", "check-sat"
+  };
+
+  private final Source source;
+  private final String text;
+  private final String name;
+
+  private Detection(Source source) {
+    this.source = source;
+    text = source.text();
+    name = source.name().toLowerCase(Locale.ROOT);
+  }
 
   public static Syntax of(Source source) {
-    Syntax marked = byKeyword(source.text());
-    if (marked != null) {
-      return marked;
+    return new Detection(source).syntax();
+  }
+
+  private Syntax syntax() {
+    if (hasSmtCommand()) {
+      return Syntax.SMTLIB;
     }
     Tokens tokens = new Tokens(source);
     if (tokens.atEnd()) {
       throw tokens.expected("a set");
     }
-    String name = source.name().toLowerCase(Locale.ROOT);
-    while (!tokens.atEnd() && tokens.numbersInLine() <= 0) {
-      if (isConstraint(source.text(), tokens.offset()) && !namesMatrix(name)) {
-        return Syntax.ISL;
+    int matrix = -1;
+    boolean compares = false;
+    for (; !tokens.atEnd(); tokens.skipLine()) {
+      boolean constraint = isConstraint(tokens.offset());
+      if (tokens.is("amb_space") && (!constraint || tokens.following().isNumber())) {
+        return Syntax.NORMALIZ;
       }
-      tokens.skipLine();
+      if (tokens.isAnyOf("begin", "H-representation", "V-representation") && startsCdd(tokens)) {
+        return Syntax.CDD;
+      }
+      if (matrix < 0 && !constraint && isSizes(tokens, compares)) {
+        matrix = tokens.offset();
+      }
+      compares |= constraint;
     }
-    if (tokens.atEnd() || isConstraint(source.text(), tokens.offset())) {
-      return namesMatrix(name) ? byName(name) : Syntax.ISL;
+    if (matrix >= 0) {
+      tokens.seek(0);
+      tokens.skipTitle("vertices");
+      return ofMatrix(tokens);
     }
-    return ofMatrix(tokens, name);
+    return byName(compares ? Syntax.ISL : byEnding());
   }
 
-  /** Looks for a line that starts as only one format's lines do. */
-  private static @Nullable Syntax byKeyword(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      while (at < text.length() && text.charAt(at) == ' ') {
-        at++;
-      }
-      int end = text.indexOf('\n', at);
-      end = end < 0 ? text.length() : end;
-      if (at < end && (text.charAt(at) > '9' || text.charAt(at) == '(' || text.charAt(at) == '/')) {
-        Syntax found = byLine(text.substring(at, end).toLowerCase(Locale.ROOT));
-        if (found != null) {
-          return found;
+  private boolean hasSmtCommand() {
+    int lineStart = 0;
+    while (lineStart >= 0) {
+      int at = skipBlanks(lineStart);
+      if (text.startsWith("(", at)) {
+        int command = skipBlanks(at + 1);
+        for (String start : SMT_COMMANDS) {
+          if (text.regionMatches(true, command, start, 0, start.length())) {
+            return true;
+          }
         }
       }
-      at = end;
+      lineStart = text.indexOf('\n', at);
     }
-    return null;
+    return false;
   }
 
-  private static @Nullable Syntax byLine(String line) {
-    if (line.startsWith("(")) {
-      String command = line.substring(1).strip();
-      for (String start : List.of("set-", "declare-", "define-", "assert", "check-sat")) {
-        if (command.startsWith(start)) {
-          return Syntax.SMTLIB;
-        }
-      }
+  private int skipBlanks(int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) <= ' ') {
+      at++;
     }
-    if (isConstraint(line, 0) && !line.contains("amb_space ")) {
-      return null;
-    }
-    if (line.startsWith("amb_space") || (line.startsWith("/*") && line.contains("amb_space "))) {
-      return Syntax.NORMALIZ;
-    }
-    if (line.startsWith("h-representation")
-        || line.startsWith("v-representation")
-        || line.strip().equals("begin")) {
-      return Syntax.CDD;
-    }
-    return null;
+    return at;
   }
 
-  /** Returns whether the line from that offset on compares something, outside a comment. */
-  private static boolean isConstraint(String text, int from) {
+  private boolean startsCdd(Tokens tokens) {
+    Tokens next = tokens.following();
+    return !tokens.is("begin") || next.atEnd() || (next.isNumber() && !isConstraint(next.offset()));
+  }
+
+  /** After a comparison, which may be part of a title, only two numbers in a row are a matrix. */
+  private static boolean isSizes(Tokens tokens, boolean afterComparison) {
+    return tokens.numbersInLine() > 0 && (!afterComparison || tokens.following().isNumber());
+  }
+
+  /** Returns whether the rest of the line compares something or opens a set. */
+  private boolean isConstraint(int from) {
     for (int at = from; at < text.length() && "\n#".indexOf(text.charAt(at)) < 0; at++) {
+      if (text.startsWith("/*", at)) {
+        return false;
+      }
       if ("<>=≤≥≠{".indexOf(text.charAt(at)) >= 0) {
         return true;
       }
@@ -84,20 +105,68 @@ public final class Detection {
     return false;
   }
 
-  private static boolean namesMatrix(String name) {
-    return name.endsWith(".latte") || byName(name) != Syntax.LATTE;
+  /** With nothing to go by in the content, the name picks the reader that reports the fault. */
+  private Syntax byEnding() {
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "latte" -> Syntax.LATTE;
+      case "ine", "ext" -> Syntax.CDD;
+      case "in" -> Syntax.NORMALIZ;
+      case "smt", "smt2" -> Syntax.SMTLIB;
+      default -> Syntax.ISL;
+    };
   }
 
-  private static Syntax byName(String name) {
-    return name.endsWith(".vrep")
-        ? Syntax.LATTE_VREP
-        : name.endsWith(".polylib") ? Syntax.POLYLIB : Syntax.LATTE;
-  }
-
-  private static Syntax ofMatrix(Tokens tokens, String name) {
-    while (tokens.isNumber()) {
-      tokens.advance();
+  private Syntax byName(Syntax otherwise) {
+    if (name.endsWith(".vrep")) {
+      return Syntax.LATTE_VREP;
     }
-    return byName(name);
+    return name.endsWith(".polylib") ? Syntax.POLYLIB : otherwise;
+  }
+
+  private Syntax ofMatrix(Tokens tokens) {
+    int start = tokens.offset();
+    if (tokens.is("vertices") || isPolyLibUnion(tokens) || hasPolyLibContext(tokens)) {
+      return Syntax.POLYLIB;
+    }
+    tokens.seek(start);
+    tokens.skipNumbers();
+    if (!name.endsWith(".polylib") && !tokens.atEnd() && Keywords.isType(tokens.keyword())) {
+      return Syntax.NORMALIZ;
+    }
+    Syntax syntax = byName(Syntax.LATTE);
+    boolean suggestsVertices =
+        name.endsWith(".ext") || name.endsWith(".poi") || name.endsWith(".vrep.latte");
+    if (suggestsVertices && tokens.atEnd()) {
+      throw source.error(
+          start,
+          "a bare matrix is read as latte (inequalities), but the name suggests latte-vrep"
+              + " (vertices); choose one with --format");
+    }
+    return syntax;
+  }
+
+  /** A union starts with its number of parts alone on a line. */
+  private static boolean isPolyLibUnion(Tokens tokens) {
+    if (tokens.numbersInLine() != 1) {
+      return false;
+    }
+    int sizes = tokens.following().numbersInLine();
+    return sizes == 2 || sizes == 6;
+  }
+
+  /** Looks for rows that start with 0 or 1, and then for the sizes of a second matrix. */
+  private static boolean hasPolyLibContext(Tokens tokens) {
+    if (tokens.numbersInLine() != 2) {
+      return false;
+    }
+    int rows = Table.rowCount(tokens);
+    int columns = Table.columnCount(tokens, 1);
+    for (int i = 0; i < rows; i++) {
+      if (!tokens.isAnyOf("0", "1", "0.0", "1.0") || tokens.numbersInLine() != columns) {
+        return false;
+      }
+      tokens.skipLine();
+    }
+    return columns > 2 && (tokens.numbersInLine() == 2 || tokens.isCounted("E"));
   }
 }

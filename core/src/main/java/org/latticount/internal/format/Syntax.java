@@ -1,9 +1,17 @@
 package org.latticount.internal.format;
 
+import org.latticount.error.InputException;
+import org.latticount.internal.matrix.CddReader;
 import org.latticount.internal.matrix.LatteReader;
+import org.latticount.internal.matrix.PolyLibReader;
+import org.latticount.internal.normaliz.NormalizReader;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.set.SetModel;
 import org.latticount.internal.text.Source;
+import org.latticount.internal.writer.GeneratorWriter;
+import org.latticount.internal.writer.InequalityWriter;
+import org.latticount.internal.writer.IslWriter;
+import org.latticount.internal.writer.SmtWriter;
 
 /** The formats, named as the public constants are. */
 public enum Syntax {
@@ -19,7 +27,33 @@ public enum Syntax {
     run.checkAlive();
     return switch (this) {
       case LATTE -> LatteReader.inequalities(source);
+      case LATTE_VREP -> LatteReader.vertices(source, run);
+      case CDD -> CddReader.read(source, run);
+      case POLYLIB -> PolyLibReader.read(source, run);
+      case NORMALIZ -> NormalizReader.read(source, run);
       default -> throw source.error(0, "the format " + this + " cannot be read");
+    };
+  }
+
+  public String write(SetModel model, Run run) {
+    return switch (this) {
+      case LATTE -> new InequalityWriter(model, run).latte();
+      case LATTE_VREP -> writeVertices(model, run);
+      case CDD -> new InequalityWriter(model, run).cdd();
+      case POLYLIB -> new InequalityWriter(model, run).polyLib();
+      case NORMALIZ -> new InequalityWriter(model, run).normaliz();
+      case ISL -> IslWriter.write(model, run);
+      case SMTLIB -> SmtWriter.write(model, run);
+    };
+  }
+
+  public String writeVertices(SetModel model, Run run) {
+    return switch (this) {
+      case LATTE, LATTE_VREP -> new GeneratorWriter(model, run).latte();
+      case CDD -> new GeneratorWriter(model, run).cdd();
+      case POLYLIB -> new GeneratorWriter(model, run).polyLib();
+      case NORMALIZ -> new GeneratorWriter(model, run).normaliz();
+      case ISL, SMTLIB -> throw new InputException("only the matrix formats can hold vertices");
     };
   }
 }

@@ -1,9 +1,7 @@
 package org.latticount.internal.matrix;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.set.Affine;
 import org.latticount.internal.set.Formula;
@@ -18,27 +16,15 @@ public final class Conjunction {
     parts.add(part);
   }
 
-  public void add(BigInteger[] form, Formula.Relation relation) {
-    add(new Formula.Comparison(Affine.of(form), relation));
-  }
-
   /** Adds {@code form = 0} or {@code form >= 0}. */
-  public void add(BigInteger[] form, boolean equation) {
-    add(form, equation ? Formula.Relation.EQUAL : Formula.Relation.AT_LEAST);
-  }
-
-  /** Requires a column to be zero or to have the given sign. */
-  public void sign(int column, int sign) {
-    Affine form = new Affine(Map.of(column, BigInteger.valueOf(sign)), BigInteger.ZERO);
-    add(new Formula.Comparison(form, Formula.Relation.AT_LEAST));
+  public void add(Affine form, boolean equation) {
+    add(
+        new Formula.Comparison(
+            form, equation ? Formula.Relation.EQUAL : Formula.Relation.AT_LEAST));
   }
 
   public Formula formula() {
     return new Formula.And(List.copyOf(parts));
-  }
-
-  public SetModel model(int dimension) {
-    return model(dimension, List.of());
   }
 
   /** Returns the set in variables x1, x2 and so on, with the points that span it, if known. */

@@ -1,6 +1,11 @@
 package org.latticount.internal.matrix;
 
+import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.latticount.internal.run.Run;
+import org.latticount.internal.set.Affine;
 import org.latticount.internal.set.SetModel;
 import org.latticount.internal.text.Source;
 
@@ -25,14 +30,37 @@ public final class LatteReader {
         throw tokens.expected("'linearity', 'nonnegative' or the end of the input");
       }
     }
+    return polyhedron(table, equations, nonnegative);
+  }
+
+  /** Reads rows {@code q p}, for the points {@code p/q}. */
+  public static SetModel vertices(Source source, Run run) {
+    Tokens tokens = new Tokens(source);
+    tokens.skipTitle();
+    Table table = Table.read(tokens, 1);
+    if (!tokens.atEnd()) {
+      throw tokens.expected("the end of the vertices");
+    }
+    Generators points = new Generators(table.columns() - 1);
+    for (int i = 0; i < table.rows().size(); i++) {
+      if (table.rows().get(i)[0].signum() <= 0) {
+        throw source.error(
+            table.offsets().get(i), "expected a positive denominator at the start of a vertex");
+      }
+      points.add(table.constantLast(i), false, source, table.offsets().get(i));
+    }
+    return points.model(run);
+  }
+
+  static SetModel polyhedron(Table table, BitSet equations, BitSet nonnegative) {
     Conjunction conditions = new Conjunction();
     for (int i = 0; i < table.rows().size(); i++) {
-      conditions.add(table.constantLast(i), equations.get(i));
+      conditions.add(Affine.of(table.constantLast(i)), equations.get(i));
     }
     for (int j = nonnegative.nextSetBit(0); j >= 0; j = nonnegative.nextSetBit(j + 1)) {
-      conditions.sign(j, 1);
+      conditions.add(new Affine(Map.of(j, BigInteger.ONE), BigInteger.ZERO), false);
     }
-    return conditions.model(dimension);
+    return conditions.model(table.columns() - 1, List.of());
   }
 
   /** Reads a count and that many numbers from 1 to {@code most}; returns them counted from 0. */

@@ -28,9 +28,9 @@ public record Table(int columns, List<Rational[]> rows, List<Integer> offsets) {
   /**
    * Reads rows of a known size. Line ends mean nothing, but they locate a fault.
    *
-   * @param mayContinue whether more numbers may follow the last row
+   * @param annotated whether a remark may end a row's line, and more numbers follow the last row
    */
-  public static Table read(Tokens tokens, int rows, int columns, boolean mayContinue) {
+  public static Table read(Tokens tokens, int rows, int columns, boolean annotated) {
     checkSize(tokens, rows, columns);
     Table table = new Table(columns, new ArrayList<>(), new ArrayList<>());
     while (table.rows.size() < rows) {
@@ -43,8 +43,11 @@ public record Table(int columns, List<Rational[]> rows, List<Integer> offsets) {
         row[j] = tokens.number();
       }
       table.rows.add(row);
+      if (annotated && !tokens.startsLine() && !tokens.isNumber()) {
+        tokens.skipLine();
+      }
     }
-    if (!mayContinue && tokens.isNumber()) {
+    if (tokens.isNumber() && !(annotated && tokens.startsLine())) {
       throw table.fault(tokens, "no more numbers", rows);
     }
     return table;

@@ -8,19 +8,26 @@ import org.latticount.number.Rational;
 
 /**
  * A cursor over the words of a matrix file. Blanks, {@code #} comments, C comments and lines that
- * start with {@code *} lie between words; {@code ; : [ ]} are words by themselves.
+ * start with {@code *} lie between words.
  */
 public final class Tokens {
   private final Source source;
   private final String text;
+  private final String punctuation;
   private int start;
   private int end;
   private boolean firstInLine;
 
   public Tokens(Source source) {
+    this(source, "", 0);
+  }
+
+  /** Starts at an offset. Each character of the punctuation is a word by itself. */
+  public Tokens(Source source, String punctuation, int offset) {
     this.source = source;
+    this.punctuation = punctuation;
     text = source.text();
-    seek(0);
+    seek(offset);
   }
 
   public Source source() {
@@ -57,6 +64,31 @@ public final class Tokens {
   public boolean is(String keyword) {
     return end - start == keyword.length()
         && text.regionMatches(true, start, keyword, 0, keyword.length());
+  }
+
+  /** Returns whether the present word is the keyword, with a number after it in its line. */
+  public boolean isCounted(String keyword) {
+    if (!is(keyword)) {
+      return false;
+    }
+    Tokens next = following();
+    return next.isNumber() && !next.startsLine();
+  }
+
+  /** Returns a cursor of its own at the next word. */
+  public Tokens following() {
+    Tokens next = new Tokens(source, punctuation, start);
+    next.advance();
+    return next;
+  }
+
+  /** Passes over the numbers that come next, and returns how many they were. */
+  public int skipNumbers() {
+    int count = 0;
+    for (; isNumber(); advance()) {
+      count++;
+    }
+    return count;
   }
 
   public boolean accept(String keyword) {
@@ -137,15 +169,21 @@ public final class Tokens {
 
   /** Reads an integer within the bounds, which a message calls {@code what}. */
   public int integer(String what, int least, int most) {
-    if (!isNumber()) {
+    return integerPrefix(end - start, what, least, most);
+  }
+
+  /** Reads the first characters of the present word as an {@link #integer}. */
+  public int integerPrefix(int length, String what, int least, int most) {
+    if (!Numbers.isNumber(word().substring(0, length), 0, length)) {
       throw expected(what);
     }
-    Rational value = Numbers.parse(source, start, end);
+    Rational value = Numbers.parse(source, start, start + length);
     if (!value.isInteger()
         || value.compareTo(Rational.of(least)) < 0
         || value.compareTo(Rational.of(most)) > 0) {
       throw expected(what + " (from " + least + " to " + most + ")");
     }
+    end = start + length;
     advance();
     return value.numerator().intValue();
   }
@@ -212,6 +250,10 @@ public final class Tokens {
 
   private boolean endsWord(int at) {
     char c = text.charAt(at);
-    return " \n#;:[]".indexOf(c) >= 0 || (c == '/' && text.startsWith("/*", at));
+    return c == ' '
+        || c == '\n'
+        || c == '#'
+        || punctuation.indexOf(c) >= 0
+        || (c == '/' && text.startsWith("/*", at));
   }
 }

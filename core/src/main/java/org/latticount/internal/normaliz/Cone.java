@@ -1,0 +1,156 @@
+package org.latticount.internal.normaliz;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.latticount.internal.arithmetic.Integers;
+import org.latticount.internal.hull.ConvexHull;
+import org.latticount.internal.hull.DoubleDescription;
+import org.latticount.internal.lattice.IntegerSolutions;
+import org.latticount.internal.lattice.Inverse;
+import org.latticount.internal.lattice.Matrices;
+import org.latticount.internal.lattice.Vectors;
+import org.latticount.internal.polyhedra.AffineHull;
+import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.run.Run;
+
+/** A cone and a sublattice, cut out by linear forms without a constant. */
+final class Cone {
+  private final int length;
+  private final Run run;
+  final List<BigInteger[]> equations = new ArrayList<>();
+  final List<BigInteger[]> inequalities = new ArrayList<>();
+  final List<BigInteger[]> strict = new ArrayList<>();
+
+  /** Forms that are followed by a positive modulus. */
+  final List<BigInteger[]> congruences = new ArrayList<>();
+
+  Cone(int length, Run run) {
+    this.length = length;
+    this.run = run;
+  }
+
+  /** Intersects with the lattice that the vectors generate. */
+  void restrictToLattice(List<BigInteger[]> generators) {
+    equations.addAll(List.of(kernel(generators)));
+    List<BigInteger[]> basis = new ArrayList<>();
+    List<Integer> pivots = new ArrayList<>();
+    List<BigInteger[]> rest = new ArrayList<>(generators);
+    for (int column = 0; column < length; column++) {
+      BigInteger[] row = eliminate(rest, column);
+      if (row != null) {
+        basis.add(row);
+        pivots.add(column);
+      }
+    }
+    // A vector of the span is in the lattice if its coordinates in this basis are integers.
+    BigInteger[][] square = new BigInteger[basis.size()][basis.size()];
+    for (int i = 0; i < square.length; i++) {
+      for (int j = 0; j < square.length; j++) {
+        square[i][j] = basis.get(j)[pivots.get(i)];
+      }
+    }
+    Inverse inverse = Inverse.of(square).orElseThrow();
+    BigInteger index = inverse.determinant().abs();
+    for (BigInteger[] coordinate : inverse.adjugate()) {
+      BigInteger[] row = Vectors.zero(length + 1);
+      for (int j = 0; j < square.length; j++) {
+        row[pivots.get(j)] = Integers.centred(coordinate[j], index);
+      }
+      row[length] = index;
+      if (!Vectors.isZero(row, length)) {
+        congruences.add(Vectors.primitive(row));
+      }
+    }
+  }
+
+  /** Runs Euclid's algorithm on a column, and takes out the one row in which it is not zero. */
+  private BigInteger @Nullable [] eliminate(List<BigInteger[]> rows, int column) {
+    while (true) {
+      run.checkAlive();
+      List<BigInteger[]> active = rows.stream().filter(row -> row[column].signum() != 0).toList();
+      if (active.isEmpty()) {
+        return null;
+      }
+      BigInteger[] pivot = Collections.min(active, Comparator.comparing(row -> row[column].abs()));
+      rows.remove(pivot);
+      if (active.size() == 1) {
+        return pivot;
+      }
+      rows.replaceAll(
+          row ->
+              Vectors.addMultiple(
+                  row, Integers.roundDivide(row[column], pivot[column]).negate(), pivot));
+      rows.add(pivot);
+    }
+  }
+
+  /** Returns a basis of the integer vectors that are orthogonal to the given ones. */
+  BigInteger[][] kernel(List<BigInteger[]> vectors) {
+    DoubleDescription.checkLength(length);
+    return IntegerSolutions.kernel(forms(vectors, length), length, run);
+  }
+
+  /** Returns the greatest common divisor of the degrees in the {@link #lattice}, or else 1. */
+  BigInteger gradingDenominator(BigInteger[] grading) {
+    BigInteger[] degrees = Matrices.apply(lattice(), grading);
+    return Vectors.content(degrees, degrees.length).max(BigInteger.ONE);
+  }
+
+  /**
+   * Returns the affine form that is zero on the first lattice point of every extreme ray, provided
+   * that the hyperplane is at lattice distance 1 from the origin.
+   */
+  Optional<BigInteger[]> implicitSection() {
+    BigInteger[][] basis = lattice();
+    List<BigInteger[]> weak = new ArrayList<>(inequalities);
+    weak.addAll(strict);
+    weak.replaceAll(row -> Matrices.apply(basis, row));
+    DoubleDescription cone = DoubleDescription.ofConstraints(basis.length, List.of(), weak, run);
+    List<BigInteger[]> points = new ArrayList<>();
+    for (BigInteger[] ray : cone.rays()) {
+      points.add(
+          Vectors.shift(
+              ConvexHull.resize(Matrices.combine(ray, basis, length), length + 1), BigInteger.ONE));
+    }
+    for (BigInteger[] form : DoubleDescription.orthogonal(length + 1, points, run)) {
+      if (form[length].signum() != 0 && cone.lines().isEmpty()) {
+        boolean integral =
+            Arrays.stream(Matrices.apply(basis, form))
+                .allMatch(degree -> degree.remainder(form[length]).signum() == 0);
+        return integral ? Optional.of(form) : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a basis of the part of the sublattice that lies in the span of the cone. */
+  private BigInteger[][] lattice() {
+    int columns = length + congruences.size();
+    DoubleDescription.checkLength(columns);
+    Constraints cone =
+        new Constraints(
+            length, forms(equations, length), forms(inequalities, length), forms(strict, length));
+    List<BigInteger[]> rows =
+        forms(AffineHull.explicit(cone.closure(), run).orElseThrow().equations(), columns);
+    for (int i = 0; i < congruences.size(); i++) {
+      BigInteger[] row = ConvexHull.resize(Arrays.copyOf(congruences.get(i), length), columns + 1);
+      row[length + i] = congruences.get(i)[length];
+      rows.add(row);
+    }
+    BigInteger[][] basis = IntegerSolutions.kernel(rows, columns, run);
+    Arrays.setAll(basis, i -> Arrays.copyOf(basis[i], length));
+    return basis;
+  }
+
+  private static List<BigInteger[]> forms(List<BigInteger[]> vectors, int dimension) {
+    List<BigInteger[]> forms = new ArrayList<>(vectors);
+    forms.replaceAll(vector -> ConvexHull.resize(vector, dimension + 1));
+    return forms;
+  }
+}
