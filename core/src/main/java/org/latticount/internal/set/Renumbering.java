@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Makes a model of a formula over any columns, with just the locals that it needs. */
-final class Renumbering {
+public final class Renumbering {
   private final Map<Integer, Integer> target = new HashMap<>();
 
   private Renumbering() {}
@@ -22,7 +22,7 @@ final class Renumbering {
    * @param coordinates the columns that become the parameters and the variables
    * @param locals the meaning of every other column; a floor depends on lower columns only
    */
-  static SetModel model(
+  public static SetModel model(
       List<String> parameters,
       List<String> variables,
       List<Integer> coordinates,
@@ -54,7 +54,7 @@ final class Renumbering {
   }
 
   /** Returns the locals of a model by their columns. */
-  static Map<Integer, Local> locals(SetModel model) {
+  public static Map<Integer, Local> locals(SetModel model) {
     Map<Integer, Local> locals = new HashMap<>();
     int column = model.parameters().size() + model.variables().size();
     for (Local local : model.locals()) {
@@ -64,7 +64,7 @@ final class Renumbering {
   }
 
   /** Adds the columns on which the floors among the given ones depend. */
-  static void closeUnderFloors(BitSet columns, Map<Integer, Local> locals) {
+  public static void closeUnderFloors(BitSet columns, Map<Integer, Local> locals) {
     for (int at = columns.length() - 1; at >= 0; at = columns.previousSetBit(at - 1)) {
       if (locals.get(at) instanceof Local.Floor floor) {
         mark(floor.numerator().coefficients().keySet(), columns);
@@ -72,14 +72,14 @@ final class Renumbering {
     }
   }
 
-  static void mark(Collection<Integer> columns, BitSet marks) {
+  public static void mark(Collection<Integer> columns, BitSet marks) {
     for (int column : columns) {
       marks.set(column);
     }
   }
 
   /** Returns the columns that a formula names itself, rather than through its parts. */
-  static Collection<Integer> ownColumns(Formula formula) {
+  public static Collection<Integer> ownColumns(Formula formula) {
     Affine form = Formulas.form(formula);
     if (form != null) {
       return form.coefficients().keySet();

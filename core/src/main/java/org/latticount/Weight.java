@@ -1,0 +1,57 @@
+package org.latticount;
+
+import java.util.List;
+import org.latticount.internal.algebra.Polynomial;
+import org.latticount.internal.isl.WeightReader;
+import org.latticount.internal.run.Run;
+import org.latticount.internal.text.Source;
+import org.latticount.internal.weight.PowerSum;
+
+/**
+ * A polynomial with rational coefficients, to be summed or integrated over a set. Its variables are
+ * matched with those of the set by name. Immutable.
+ *
+ * <pre>{@code
+ * Weight weight = Weight.parse("3x1^2*x2 + 1/2");
+ * }</pre>
+ */
+public final class Weight {
+  private final Source source;
+  private final List<String> variables;
+
+  private Weight(Source source) {
+    this.source = source;
+    variables = WeightReader.variables(source);
+  }
+
+  /**
+   * Reads a polynomial. A product of powers of affine forms, such as {@code (x+2y)^50*(z-1)^3}, is
+   * kept as it is rather than expanded.
+   *
+   * @throws InputException with the place, if the text is no polynomial
+   */
+  public static Weight parse(String text) {
+    return new Weight(Source.of("weight", text));
+  }
+
+  /** Returns the names of its variables, in the order of their first use. */
+  public List<String> variables() {
+    return variables;
+  }
+
+  /** Returns the polynomial as it was written. */
+  @Override
+  public String toString() {
+    return source.text();
+  }
+
+  /** Returns it unexpanded, with column i for {@code names.get(i)}; any other name is a fault. */
+  PowerSum bind(List<String> names) {
+    return WeightReader.read(source, names);
+  }
+
+  /** Returns the expansion of {@link #bind}. */
+  Polynomial expand(List<String> names, Run run) {
+    return bind(names).expand(run);
+  }
+}
