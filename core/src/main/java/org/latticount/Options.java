@@ -1,13 +1,18 @@
 package org.latticount;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
+import org.latticount.internal.count.Counting;
+import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.run.Settings;
 
@@ -120,5 +125,15 @@ public final class Options {
       statistics.accept(run.statistics().snapshot());
     }
     return result;
+  }
+
+  /** As {@link #run}, for a question that the remaining arguments identify. */
+  <T> T runResumable(Function<Run, T> computation, String question, Object... problem) {
+    return run(computation);
+  }
+
+  /** Returns what counts the convex pieces of a set in this run. */
+  static BiFunction<Constraints, Run, Optional<BigInteger>> counter(Run run) {
+    return Counting::count;
   }
 }

@@ -1,9 +1,12 @@
 package org.latticount.cli;
 
+import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.latticount.Cluster;
 import org.latticount.Options;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
 /** The options of every computing command. */
 public final class ComputeOptions {
@@ -36,6 +39,12 @@ public final class ComputeOptions {
 
   @Option(names = "--stats", description = "Say on stderr what was chosen, and the work done.")
   private boolean stats;
+
+  /** Runs a parsed command, and returns its exit code. */
+  static int execute(ParseResult parsed, Console console, @Nullable Cluster cluster)
+      throws IOException {
+    return ((Subcommand) parsed.commandSpec().userObject()).run(console);
+  }
 
   /** Returns whether the result is wanted as JSON. */
   public boolean json() {

@@ -1,0 +1,19 @@
+package org.latticount;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+
+/**
+ * Other processes that work for a computation. The Spark module has one.
+ *
+ * <p>Tasks and their results are plain data, but not {@code Serializable}: send them with a
+ * serializer that copies fields, to processes that run the same release. A task has no side effects
+ * and may be run any number of times; only the one result that its future yields is counted.
+ */
+public interface Cluster {
+  /** Returns how many tasks should be under way at once. The number may change during a run. */
+  int slots();
+
+  /** Starts a task. This is called from many threads. */
+  <T> Future<T> submit(Callable<T> task);
+}
