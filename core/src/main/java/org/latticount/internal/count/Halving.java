@@ -20,7 +20,7 @@ import org.latticount.internal.run.Run;
 final class Halving {
   private static final int MAX_LENGTH = 1 << 22;
   private static final int MODULUS_BITS = 61;
-  private static final double SECONDS_PER_ADDITION = 7e-10;
+  private static final double SECONDS_PER_ADDITION = 1.5e-9;
 
   private final int[] weights;
   private final BigInteger target;

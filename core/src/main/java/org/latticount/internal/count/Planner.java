@@ -10,6 +10,7 @@ import org.latticount.internal.average.RootAverage;
 import org.latticount.internal.enumerate.Centre;
 import org.latticount.internal.enumerate.Enumeration;
 import org.latticount.internal.enumerate.Frame;
+import org.latticount.internal.polyhedra.AffineHull;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
 import org.latticount.internal.run.Run;
@@ -36,7 +37,15 @@ final class Planner implements Runnable {
   private static final double DOUBT = 4;
 
   private static final double SECONDS_PER_LINE = 1e-7;
-  private static final double SECONDS_PER_REDUCTION_STEP = 3e-8;
+  private static final double SECONDS_PER_BIG_STEP = 3e-8;
+
+  /** Bits of an index times the dimension, from which the split may have a vast tree. */
+  private static final int DEEP_TREE = 256;
+
+  private static final int MANY_ROWS_PER_VARIABLE = 4;
+
+  /** The average's estimate comes from a few paths, which mostly miss its dearest cones. */
+  private static final double AVERAGE_OPTIMISM = 8;
 
   private record Rival(String name, double seconds, Function<Run, BigInteger> count) {}
 
@@ -73,29 +82,30 @@ final class Planner implements Runnable {
     if (halving.isPresent()) {
       planner.consider(new Rival("halving", halving.get().estimateSeconds(), halving.get()::count));
     }
-    return planner.count();
+    return planner.count(program.index());
   }
 
-  private BigInteger count() {
+  /** Counts, given the index of one vertex. */
+  private BigInteger count(BigInteger index) {
     int d = polytope.dimension();
-    double reduction =
-        SECONDS_PER_REDUCTION_STEP * Math.pow(d, 3) * (d + polytope.inequalities().size());
+    double reduction = SECONDS_PER_BIG_STEP * Math.pow(d, 3) * (d + polytope.inequalities().size());
     double lines = Math.exp(centre.logPoints() * (d - 1) / d);
-    double guess = reduction + SECONDS_PER_LINE * lines / run.settings().threads();
+    double walk = SECONDS_PER_LINE * lines / run.settings().threads();
+    double guess = reduction + walk;
     patience =
         Enumeration.fitsMemory(polytope)
-            ? WARM_UP_SECONDS + DOUBT * reduction + Math.min(guess, NEAR_SECONDS) / DOUBT
+            ? WARM_UP_SECONDS + 2 * DOUBT * reduction
             : Double.POSITIVE_INFINITY;
-    if (guess <= NEGLIGIBLE_SECONDS
-        || (guess < Math.min(NEAR_SECONDS, rivalSeconds()) && guess < averageSeconds())) {
+    boolean fewPoints = walk <= NEGLIGIBLE_SECONDS && reduction < WARM_UP_SECONDS / DOUBT;
+    if (fewPoints
+        || (guess < Math.min(NEAR_SECONDS, rivalSeconds()) && guess < averageSeconds())
+        || (index.bitLength() * d > DEEP_TREE && patience < averageSeconds())) {
       estimateEnumeration();
     }
     double seconds = rivalSeconds();
     if (seconds > NEGLIGIBLE_SECONDS && (seconds > NEAR_SECONDS || seconds > averageSeconds())) {
       try {
-        BigInteger count = RootAverage.count(polytope, run.guardedBy(this));
-        run.statistics().note("root average", "chosen, since " + objection());
-        return count;
+        return average(run.guardedBy(this));
       } catch (Budget.Spent spent) {
         spent.rethrowUnlessFrom(this);
         run.statistics()
@@ -103,6 +113,18 @@ final class Planner implements Runnable {
       }
     }
     return race(Objects.requireNonNull(rival));
+  }
+
+  private BigInteger average(Run watched) {
+    Constraints flat =
+        centre.mayBeFlat() ? AffineHull.explicit(polytope, watched).orElseThrow() : polytope;
+    if (!flat.equations().isEmpty()) {
+      run.statistics().add("implied equations", flat.equations().size());
+      return Counting.count(flat, run).orElseThrow();
+    }
+    BigInteger count = RootAverage.count(withoutRedundancy(watched), watched);
+    run.statistics().note("root average", "chosen, since " + objection());
+    return count;
   }
 
   @Override
@@ -124,6 +146,19 @@ final class Planner implements Runnable {
     if (elapsed > deadline) {
       throw new Budget.Spent(this);
     }
+  }
+
+  /** Every row slows each pivot of the walk, but testing it takes a linear program. */
+  private Constraints withoutRedundancy(Run watched) {
+    int d = polytope.dimension();
+    int m = polytope.inequalities().size();
+    if (m < MANY_ROWS_PER_VARIABLE * d
+        || DOUBT * SECONDS_PER_BIG_STEP * Math.pow((double) m * d, 2) > averageSeconds()) {
+      return polytope;
+    }
+    Constraints facets = Redundancy.without(polytope, watched);
+    run.statistics().add("redundant rows", m - facets.inequalities().size());
+    return facets;
   }
 
   private BigInteger race(Rival first) {
@@ -171,7 +206,7 @@ final class Planner implements Runnable {
   private void consider(Rival candidate) {
     if (candidate.seconds < rivalSeconds()) {
       rival = candidate;
-      deadline = Budget.secondsSince(start) + candidate.seconds + WARM_UP_SECONDS;
+      deadline = candidate.seconds + WARM_UP_SECONDS;
     }
   }
 
@@ -182,7 +217,8 @@ final class Planner implements Runnable {
 
   private double averageSeconds() {
     if (Double.isNaN(averageSeconds)) {
-      averageSeconds = RootAverage.estimateSeconds(polytope, run) / run.settings().threads();
+      averageSeconds =
+          AVERAGE_OPTIMISM * RootAverage.estimateSeconds(polytope, run) / run.settings().threads();
     }
     return averageSeconds;
   }

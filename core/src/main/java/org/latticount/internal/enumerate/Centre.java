@@ -20,6 +20,7 @@ public final class Centre {
   private static final int MAX_STEPS = 60;
   private static final double MAX_STEP_LENGTH = 1e6;
   private static final double SETTLED_DECREMENT = 0.05;
+  private static final double FLAT_SLACK = 0.51;
   private static final int WEIGHT_BITS = 6;
   private static final double LOG_TWO = Math.log(2);
 
@@ -62,6 +63,11 @@ public final class Centre {
       weights[i] = BigInteger.valueOf(leading).shiftLeft((int) bits);
     }
     return weights;
+  }
+
+  /** Returns false if no inequality can be an implied equation: one such would have no slack. */
+  public boolean mayBeFlat() {
+    return logSlacks[tightest()] < Math.log(FLAT_SLACK);
   }
 
   /** Picks d inequalities, each as far from the span of those before it as can be. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.arithmetic.Integers;
@@ -193,6 +194,60 @@ class CountingTest {
           assertThat(Counting.count(set, RUN))
               .isEqualTo(Counting.count(set, forcing(Settings.Method.AVERAGE)));
         });
+  }
+
+  /** Row sums at most t and column sums at least t leave just the semi-magic squares. */
+  @Test
+  void findsImpliedEquationsBeforeAveraging() {
+    long t = 1_000_000;
+    List<BigInteger[]> rows = new ArrayList<>(Arrays.asList(AffineMap.identity(9).rows()));
+    for (int k = 0; k < 3; k++) {
+      long[] row = new long[10];
+      long[] column = new long[10];
+      for (int j = 0; j < 3; j++) {
+        row[3 * k + j] = -1;
+        column[3 * j + k] = 1;
+      }
+      row[9] = t;
+      column[9] = -t;
+      rows.addAll(List.of(Vectors.of(row), Vectors.of(column)));
+    }
+    Run run = Run.start();
+    BigInteger macMahon =
+        LongStream.of(2, 3, 4)
+            .mapToObj(k -> Integers.binomial(BigInteger.valueOf(t + k), 4))
+            .reduce(BigInteger.ZERO, BigInteger::add);
+    assertThat(Counting.count(Constraints.of(9, rows), run)).contains(macMahon);
+    assertThat(run.statistics().snapshot()).containsEntry("implied equations", "6");
+  }
+
+  @Test
+  void droppingRedundantRowsKeepsThePoints() {
+    Seeds.forEach(
+        40,
+        random -> {
+          Constraints polytope = RandomPolytopes.inBox(random, 3, 2, 3);
+          polytope = Constraints.of(3, polytope.inequalities());
+          if (LinearProgram.of(polytope, RUN).isPresent()) {
+            Constraints facets = Redundancy.without(polytope, RUN);
+            assertThat(RandomPolytopes.points(facets, 3))
+                .hasSameSizeAs(RandomPolytopes.points(polytope, 3));
+            assertThat(Redundancy.without(polytope.intersect(polytope), RUN).inequalities())
+                .hasSameSizeAs(facets.inequalities());
+          }
+        });
+  }
+
+  /** Huge indices defeat the average, and nothing shows beforehand that the points are so few. */
+  @Test
+  void enumeratesAThinKnapsack() {
+    long[] weights =
+        LongStream.range(0, 9)
+            .map(j -> (1L << 50) + (j * j * j * 7919 + 1) * 1_000_003L * (j + 5) + j)
+            .toArray();
+    // Any 5000 items weigh less than the target, and any 5001 more.
+    BigInteger target = BigInteger.valueOf(5001).shiftLeft(50).subtract(BigInteger.ONE);
+    assertThat(Counting.count(knapsack(weights, target, true), RUN)).isEqualTo(finite(0));
   }
 
   @Test
