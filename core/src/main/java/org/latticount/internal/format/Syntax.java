@@ -1,6 +1,7 @@
 package org.latticount.internal.format;
 
 import org.latticount.error.InputException;
+import org.latticount.internal.isl.IslReader;
 import org.latticount.internal.matrix.CddReader;
 import org.latticount.internal.matrix.LatteReader;
 import org.latticount.internal.matrix.PolyLibReader;
@@ -31,6 +32,7 @@ public enum Syntax {
       case CDD -> CddReader.read(source, run);
       case POLYLIB -> PolyLibReader.read(source, run);
       case NORMALIZ -> NormalizReader.read(source, run);
+      case ISL -> IslReader.read(source);
       default -> throw source.error(0, "the format " + this + " cannot be read");
     };
   }

@@ -3,11 +3,7 @@ package org.latticount.internal.hull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
 import org.latticount.error.LimitException;
 import org.latticount.internal.run.Run;
 
@@ -29,9 +25,6 @@ public record DoubleDescription(
   /** The most coordinates of a cone. */
   public static final int MAX_LENGTH = 2000;
 
-  private static final int LOW_LENGTH = 4;
-  private static final int FEW_VALUES = 32;
-
   /** Describes the cone on which some linear forms vanish and others are not negative. */
   public static DoubleDescription ofConstraints(
       int length, List<BigInteger[]> equations, List<BigInteger[]> inequalities, Run run) {
@@ -42,7 +35,7 @@ public record DoubleDescription(
     }
     List<Direction> rows = new ArrayList<>();
     List<Direction> later = new ArrayList<>();
-    for (BigInteger[] inequality : inOrder(inequalities, length)) {
+    for (BigInteger[] inequality : RowOrder.of(inequalities, length)) {
       Direction row = Direction.of(inequality);
       (start.cut(row, false) ? rows : later).add(row);
     }
@@ -98,25 +91,6 @@ public record DoubleDescription(
       throw new LimitException(
           "a convex hull or a cone may have at most " + MAX_LENGTH + " coordinates, not " + length);
     }
-  }
-
-  /**
-   * A random order keeps the expected work near the least possible for rows in low dimension or
-   * general position. On combinatorial ones, whose entries take few values, it breeds large
-   * intermediate cones, which the lexicographic order mostly avoids.
-   */
-  private static List<BigInteger[]> inOrder(List<BigInteger[]> rows, int length) {
-    List<BigInteger[]> ordered = new ArrayList<>(rows);
-    Set<BigInteger> values = new HashSet<>();
-    for (int i = 0; i < rows.size() && values.size() <= FEW_VALUES && length > 0; i++) {
-      values.add(rows.get(i)[0]);
-    }
-    if (length <= LOW_LENGTH || values.size() > FEW_VALUES) {
-      Collections.shuffle(ordered, new Random(0));
-    } else {
-      ordered.sort(Arrays::compare);
-    }
-    return ordered;
   }
 
   /** A facet is a proper face that lies in no larger one; of equal faces the first row counts. */

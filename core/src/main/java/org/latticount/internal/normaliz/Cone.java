@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.latticount.internal.arithmetic.Integers;
 import org.latticount.internal.hull.ConvexHull;
@@ -30,9 +31,51 @@ final class Cone {
   /** Forms that are followed by a positive modulus. */
   final List<BigInteger[]> congruences = new ArrayList<>();
 
+  /** Both descriptions, if they are known from generators that no other constraint cuts. */
+  private @Nullable DoubleDescription described;
+
   Cone(int length, Run run) {
     this.length = length;
     this.run = run;
+  }
+
+  /** Intersects with a generated cone, after all other constraints. */
+  void restrictTo(DoubleDescription generated) {
+    boolean uncut =
+        satisfy(generated.lines(), equations, true)
+            && satisfy(generated.lines(), weak(), true)
+            && satisfy(generated.rays(), equations, true)
+            && satisfy(generated.rays(), weak(), false);
+    described = uncut ? generated : null;
+    equations.addAll(generated.equations());
+    inequalities.addAll(generated.facets());
+  }
+
+  /** Returns the extreme rays, if they come for free and generate the whole set. */
+  List<BigInteger[]> knownRays() {
+    return described != null
+            && described.lines().isEmpty()
+            && strict.isEmpty()
+            && congruences.isEmpty()
+        ? described.rays()
+        : List.of();
+  }
+
+  private boolean satisfy(List<BigInteger[]> vectors, List<BigInteger[]> rows, boolean exactly) {
+    for (BigInteger[] row : rows) {
+      run.checkAlive();
+      for (BigInteger[] vector : vectors) {
+        int sign = Vectors.dot(row, vector).signum();
+        if (sign < 0 || (exactly && sign > 0)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private List<BigInteger[]> weak() {
+    return Stream.concat(inequalities.stream(), strict.stream()).toList();
   }
 
   /** Intersects with the lattice that the vectors generate. */
@@ -98,7 +141,7 @@ final class Cone {
 
   /** Returns the greatest common divisor of the degrees in the {@link #lattice}, or else 1. */
   BigInteger gradingDenominator(BigInteger[] grading) {
-    BigInteger[] degrees = Matrices.apply(lattice(), grading);
+    BigInteger[] degrees = Matrices.apply(lattice(span()), grading);
     return Vectors.content(degrees, degrees.length).max(BigInteger.ONE);
   }
 
@@ -107,16 +150,14 @@ final class Cone {
    * that the hyperplane is at lattice distance 1 from the origin.
    */
   Optional<BigInteger[]> implicitSection() {
-    BigInteger[][] basis = lattice();
-    List<BigInteger[]> weak = new ArrayList<>(inequalities);
-    weak.addAll(strict);
-    weak.replaceAll(row -> Matrices.apply(basis, row));
-    DoubleDescription cone = DoubleDescription.ofConstraints(basis.length, List.of(), weak, run);
+    DoubleDescription cone =
+        described != null
+            ? described
+            : DoubleDescription.ofConstraints(length, equations, weak(), run);
+    BigInteger[][] basis = lattice(cone.equations());
     List<BigInteger[]> points = new ArrayList<>();
     for (BigInteger[] ray : cone.rays()) {
-      points.add(
-          Vectors.shift(
-              ConvexHull.resize(Matrices.combine(ray, basis, length), length + 1), BigInteger.ONE));
+      points.add(Vectors.shift(ConvexHull.resize(firstPoint(ray), length + 1), BigInteger.ONE));
     }
     for (BigInteger[] form : DoubleDescription.orthogonal(length + 1, points, run)) {
       if (form[length].signum() != 0 && cone.lines().isEmpty()) {
@@ -129,15 +170,30 @@ final class Cone {
     return Optional.empty();
   }
 
-  /** Returns a basis of the part of the sublattice that lies in the span of the cone. */
-  private BigInteger[][] lattice() {
+  /** Returns the least multiple of a primitive vector that satisfies the congruences. */
+  private BigInteger[] firstPoint(BigInteger[] ray) {
+    BigInteger factor = BigInteger.ONE;
+    for (BigInteger[] row : congruences) {
+      factor = Integers.lcm(factor, row[length].divide(row[length].gcd(Vectors.dot(row, ray))));
+    }
+    return Vectors.scale(ray, factor);
+  }
+
+  /** Returns equations of the linear space that the cone spans. */
+  private List<BigInteger[]> span() {
+    DoubleDescription.checkLength(length);
+    if (described != null) {
+      return described.equations();
+    }
+    Constraints cone = Constraints.of(length, forms(equations, length), forms(weak(), length));
+    return AffineHull.explicit(cone, run).orElseThrow().equations();
+  }
+
+  /** Returns a basis of the part of the sublattice on which the equations hold. */
+  private BigInteger[][] lattice(List<BigInteger[]> span) {
     int columns = length + congruences.size();
     DoubleDescription.checkLength(columns);
-    Constraints cone =
-        new Constraints(
-            length, forms(equations, length), forms(inequalities, length), forms(strict, length));
-    List<BigInteger[]> rows =
-        forms(AffineHull.explicit(cone.closure(), run).orElseThrow().equations(), columns);
+    List<BigInteger[]> rows = forms(span, columns);
     for (int i = 0; i < congruences.size(); i++) {
       BigInteger[] row = ConvexHull.resize(Arrays.copyOf(congruences.get(i), length), columns + 1);
       row[length + i] = congruences.get(i)[length];

@@ -28,7 +28,7 @@ enum Item {
   INHOM_CONGRUENCES(2),
   GRADING(0),
   DEHOMOGENIZATION(0),
-  HILBERT_BASIS_REC_CONE(0);
+  HILBERT_BASIS_REC_CONE(1);
 
   private final int extraColumns;
   private final String synonyms;

@@ -48,13 +48,7 @@ final class Section {
     checkCombination();
     addConstraints();
     addLattice();
-    boolean onlyGenerators =
-        cone.equations.isEmpty() && cone.inequalities.isEmpty() && cone.strict.isEmpty();
-    DoubleDescription generated = generatedCone();
-    if (generated != null) {
-      cone.equations.addAll(generated.equations());
-      cone.inequalities.addAll(generated.facets());
-    }
+    addGenerators();
     BigInteger[] level = affine ? null : level();
 
     Conjunction conditions = new Conjunction();
@@ -68,9 +62,7 @@ final class Section {
     for (BigInteger[] row : cone.congruences) {
       conditions.add(new Formula.Congruence(form(Arrays.copyOf(row, length)), row[length]));
     }
-    boolean spanned = onlyGenerators && cone.congruences.isEmpty();
-    return conditions.model(
-        dimension, spanned && generated != null ? vertices(generated, level) : List.of());
+    return conditions.model(dimension, vertices(level));
   }
 
   private void checkCombination() {
@@ -170,9 +162,9 @@ final class Section {
     }
   }
 
-  private @Nullable DoubleDescription generatedCone() {
+  private void addGenerators() {
     if (CONE_GENERATORS.stream().noneMatch(input::has)) {
-      return null;
+      return;
     }
     DoubleDescription.checkLength(length);
     List<BigInteger[]> rays =
@@ -189,7 +181,7 @@ final class Section {
     if (affine && !input.has(Item.VERTICES) && !input.has(Item.POLYHEDRON)) {
       rays.add(Vectors.unit(length, dimension));
     }
-    return DoubleDescription.ofGenerators(length, rows(Item.SUBSPACE), rays, run);
+    cone.restrictTo(DoubleDescription.ofGenerators(length, rows(Item.SUBSPACE), rays, run));
   }
 
   /** Returns the affine form that vanishes on the section of a homogeneous cone. */
@@ -216,12 +208,12 @@ final class Section {
   }
 
   /** Returns where the extreme rays meet the section; none if that is no polytope. */
-  private List<Rational[]> vertices(DoubleDescription generated, BigInteger @Nullable [] level) {
+  private List<Rational[]> vertices(BigInteger @Nullable [] level) {
     List<Rational[]> vertices = new ArrayList<>();
     BigInteger degree = level == null ? BigInteger.ONE : level[dimension].negate();
-    for (BigInteger[] ray : generated.rays()) {
+    for (BigInteger[] ray : cone.knownRays()) {
       BigInteger height = level == null ? ray[dimension] : Vectors.dot(ray, level);
-      if (height.signum() != degree.signum() || !generated.lines().isEmpty()) {
+      if (height.signum() != degree.signum()) {
         return List.of();
       }
       vertices.add(ConvexHull.point(Vectors.scale(ray, degree), dimension, height));
