@@ -18,6 +18,7 @@ import org.latticount.internal.set.Formulas;
 import org.latticount.internal.set.Linear;
 import org.latticount.internal.set.ModelBuilder;
 import org.latticount.internal.set.SetModel;
+import org.latticount.internal.text.Places;
 import org.latticount.internal.text.Source;
 import org.latticount.internal.weight.PowerSum;
 import org.latticount.number.Rational;
@@ -62,7 +63,7 @@ public final class IslReader {
       }
       return new IslReader(source, SetParser.set(in)).set();
     } catch (InputException fault) {
-      throw fault.line() > 0 ? fault : source.error(0, "" + fault.getMessage());
+      throw Places.at(source, 0, fault);
     }
   }
 
@@ -75,6 +76,11 @@ public final class IslReader {
       pieces.add(new IslReader(source, union).piece(member));
     }
     return new PiecewiseText(space.parameters(), space.variables(), pieces);
+  }
+
+  /** Returns whether the notation takes the text as one name. */
+  public static boolean isName(String text) {
+    return !text.isEmpty() && Lexer.nameEnd(text, 0) == text.length() && !Lexer.isKeyword(text);
   }
 
   private SetModel set() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.latticount.error.InputException;
 import org.latticount.internal.set.Linear;
 import org.latticount.internal.text.Numbers;
+import org.latticount.internal.text.Places;
 import org.latticount.internal.text.Source;
 import org.latticount.number.Rational;
 
@@ -70,7 +71,7 @@ record Tree(Kind kind, Token token, List<Tree> parts) {
 
   /** Gives a fault this node's place, unless it has one. */
   InputException place(InputException fault, Source source) {
-    return fault.line() > 0 ? fault : source.error(token.start(), "" + fault.getMessage());
+    return Places.at(source, token.start(), fault);
   }
 
   private Rational superscript() {

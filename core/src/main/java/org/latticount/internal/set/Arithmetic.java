@@ -64,6 +64,10 @@ public final class Arithmetic {
     }
   }
 
+  void renewBudget() {
+    expansion = 0;
+  }
+
   /** Accounts for a quantity that the input did not spell out, and returns it. */
   public Quantity charged(Quantity quantity) {
     if (quantity instanceof Linear linear) {

@@ -136,7 +136,7 @@ final class CaseSplit implements Iterator<Constraints> {
       run.checkAlive();
       evaluate();
       changed = false;
-      for (int i = 0, end = assumed.size(); i < end; i++) {
+      for (int i = 0; i < assumed.size(); i++) {
         int node = -assumed.get(i);
         if (node < 0 || isClosed.get(node)) {
           continue;

@@ -8,7 +8,9 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and walks formulas. No walk recurses, and each visits a shared part once. */
@@ -61,10 +63,6 @@ public final class Formulas {
   public static Formula exists(List<Integer> columns, Formula body) {
     boolean idle = columns.isEmpty() || isTrue(body) || isFalse(body);
     return idle ? body : new Formula.Exists(List.copyOf(columns), body);
-  }
-
-  public static Formula forAll(List<Integer> columns, Formula body) {
-    return not(exists(columns, not(body)));
   }
 
   /** Returns the formulas directly below this one. */
@@ -137,6 +135,35 @@ public final class Formulas {
       }
     }
     return conjuncts;
+  }
+
+  /**
+   * Replaces each comparison and congruence, and keeps shared parts shared.
+   *
+   * @param columns the new number of each quantified column
+   */
+  public static Formula rewrite(
+      Formula formula, UnaryOperator<Formula> atoms, Map<Integer, Integer> columns) {
+    IdentityHashMap<Formula, Formula> images = new IdentityHashMap<>();
+    Formula image = formula;
+    for (Formula next : bottomUp(formula)) {
+      List<Formula> parts = new ArrayList<>();
+      for (Formula part : parts(next)) {
+        parts.add(images.get(part));
+      }
+      if (form(next) != null) {
+        image = atoms.apply(next);
+      } else if (next instanceof Formula.Exists exists) {
+        image = exists(exists.columns().stream().map(columns::get).toList(), parts.get(0));
+      } else {
+        image =
+            next instanceof Formula.Not
+                ? not(parts.get(0))
+                : join(parts, next instanceof Formula.And);
+      }
+      images.put(next, image);
+    }
+    return image;
   }
 
   private static Formula join(List<Formula> parts, boolean all) {

@@ -62,6 +62,7 @@ public final class ModelBuilder {
 
   /** Returns the model over all parameters and variables, and the locals that it needs. */
   public SetModel build(Formula formula) {
+    arithmetic.renewBudget();
     List<Formula> parts = new ArrayList<>(ranges);
     parts.addAll(Formulas.conjuncts(formula));
     List<Integer> coordinates = new ArrayList<>(parameters);

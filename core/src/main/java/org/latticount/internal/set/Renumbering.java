@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +31,7 @@ public final class Renumbering {
     for (int column : coordinates) {
       renumbering.target.put(column, renumbering.target.size());
     }
-    List<Formula> order = Formulas.bottomUp(formula);
-    BitSet used = columns(order);
+    BitSet used = columns(Formulas.bottomUp(formula));
     closeUnderFloors(used, locals);
     List<Local> kept = new ArrayList<>();
     for (int column = used.nextSetBit(0); column >= 0; column = used.nextSetBit(column + 1)) {
@@ -49,7 +47,7 @@ public final class Renumbering {
         List.copyOf(parameters),
         List.copyOf(variables),
         List.copyOf(kept),
-        renumbering.apply(order),
+        Formulas.rewrite(formula, renumbering::move, renumbering.target),
         List.of());
   }
 
@@ -103,30 +101,11 @@ public final class Renumbering {
     return new Affine(moved, form.constant());
   }
 
-  private Formula apply(List<Formula> bottomUp) {
-    IdentityHashMap<Formula, Formula> images = new IdentityHashMap<>();
-    Formula image = Formulas.TRUE;
-    for (Formula formula : bottomUp) {
-      List<Formula> parts = new ArrayList<>();
-      for (Formula part : Formulas.parts(formula)) {
-        parts.add(images.get(part));
-      }
-      image = apply(formula, List.copyOf(parts));
-      images.put(formula, image);
-    }
-    return image;
-  }
-
-  private Formula apply(Formula formula, List<Formula> parts) {
-    if (formula instanceof Formula.Comparison comparison) {
-      return new Formula.Comparison(apply(comparison.form()), comparison.relation());
-    } else if (formula instanceof Formula.Congruence congruence) {
+  private Formula move(Formula atom) {
+    if (atom instanceof Formula.Congruence congruence) {
       return new Formula.Congruence(apply(congruence.form()), congruence.modulus());
-    } else if (formula instanceof Formula.Exists exists) {
-      return new Formula.Exists(exists.columns().stream().map(target::get).toList(), parts.get(0));
-    } else if (formula instanceof Formula.Not) {
-      return new Formula.Not(parts.get(0));
     }
-    return formula instanceof Formula.And ? new Formula.And(parts) : new Formula.Or(parts);
+    Formula.Comparison comparison = (Formula.Comparison) atom;
+    return new Formula.Comparison(apply(comparison.form()), comparison.relation());
   }
 }
