@@ -1,0 +1,90 @@
+package org.latticount.benchmarks.compare;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.latticount.error.InputException;
+
+/**
+ * Reads tab-separated values under a line of column names. Lines that start with # are comments.
+ */
+final class Table {
+  /** A line of a table. Column names are matched in any case. */
+  record Row(String place, Map<String, String> cells) {
+    boolean has(String column) {
+      return cells.containsKey(column);
+    }
+
+    /** Returns the cell, which is empty if there is no such column. */
+    String get(String column) {
+      return cells.getOrDefault(column, "");
+    }
+
+    String require(String column) {
+      if (get(column).isEmpty()) {
+        throw error("expected a value in the column '" + column + "'");
+      }
+      return get(column);
+    }
+
+    /** Returns a positive number, less the sign that marks it as a lower bound. */
+    double number(String column) {
+      try {
+        double number = new BigDecimal(require(column).replaceFirst("^> *", "")).doubleValue();
+        if (number > 0 && Double.isFinite(number)) {
+          return number;
+        }
+      } catch (NumberFormatException e) {
+        throw error("expected a number under '" + column + "', found '" + get(column) + "'");
+      }
+      throw error("expected a positive number under '" + column + "'");
+    }
+
+    InputException error(String reason) {
+      return new InputException(place + ": " + reason);
+    }
+  }
+
+  private Table() {}
+
+  static List<Row> read(Path file) throws IOException {
+    List<String> lines = lines(file);
+    List<Row> rows = new ArrayList<>();
+    String[] columns = {};
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.isBlank() || line.startsWith("#")) {
+        continue;
+      }
+      String[] cells = line.split("\t", -1);
+      if (columns.length < 2 && (columns.length == 0 || cells.length > 1)) {
+        // A first line of one cell was a title if a wider line follows.
+        columns = cells;
+        continue;
+      }
+      Map<String, String> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      for (int j = 0; j < columns.length; j++) {
+        named.put(columns[j].strip(), j < cells.length ? cells[j].strip() : "");
+      }
+      rows.add(new Row(file + ":" + (i + 1), named));
+    }
+    return rows;
+  }
+
+  /** Spreadsheets save this format as UTF-16, or as UTF-8 with or without a byte-order mark. */
+  static List<String> lines(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
+    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+        .replace("\uFEFF", "")
+        .replace('\u00a0', ' ')
+        .lines()
+        .toList();
+  }
+}
