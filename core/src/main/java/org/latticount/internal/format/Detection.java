@@ -89,7 +89,7 @@ public final class Detection {
 
   /** After a comparison, which may be part of a title, only two numbers in a row are a matrix. */
   private static boolean isSizes(Tokens tokens, boolean afterComparison) {
-    return tokens.numbersInLine() > 0 && (!afterComparison || tokens.following().isNumber());
+    return tokens.numbersInLine() > (afterComparison ? 1 : 0);
   }
 
   /** Returns whether the rest of the line compares something or opens a set. */

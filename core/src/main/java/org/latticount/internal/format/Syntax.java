@@ -8,6 +8,7 @@ import org.latticount.internal.matrix.PolyLibReader;
 import org.latticount.internal.normaliz.NormalizReader;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.set.SetModel;
+import org.latticount.internal.smt.SmtReader;
 import org.latticount.internal.text.Source;
 import org.latticount.internal.writer.GeneratorWriter;
 import org.latticount.internal.writer.InequalityWriter;
@@ -33,6 +34,7 @@ public enum Syntax {
       case POLYLIB -> PolyLibReader.read(source, run);
       case NORMALIZ -> NormalizReader.read(source, run);
       case ISL -> IslReader.read(source);
+      case SMTLIB -> SmtReader.read(source);
       default -> throw source.error(0, "the format " + this + " cannot be read");
     };
   }

@@ -75,13 +75,14 @@ final class FacetEdges {
 
   void link(Run run) {
     Map<Edge, Ray> open = new HashMap<>();
-    int[] near = new int[masks.length];
+    long[] near = new long[masks.length];
+    int[] neighbours = new int[masks.length];
     for (int i = 0; i < masks.length; i++) {
       run.checkAlive();
       if (isSimple(i)) {
         linkSimple(i, open);
       } else {
-        linkDegenerate(i, near);
+        linkDegenerate(i, near, neighbours);
       }
     }
   }
@@ -112,29 +113,39 @@ final class FacetEdges {
     }
   }
 
-  private void linkDegenerate(int i, int[] near) {
+  /**
+   * Goes through the other rays by falling number of shared rows. A third ray that has all the rows
+   * of a pair implies a neighbour that has them too, and that neighbour came earlier.
+   */
+  private void linkDegenerate(int i, long[] near, int[] neighbours) {
     int size = 0;
     for (int j = 0; j < masks.length; j++) {
-      if (j != i && countCommon(masks[i], masks[j]) >= rank - 2) {
-        near[size++] = j;
+      int shared = countCommon(masks[i], masks[j]);
+      if (shared >= rank - 2 && j != i) {
+        near[size++] = (long) shared << Integer.SIZE | j;
       }
     }
-    for (int n = 0; n < size; n++) {
-      int j = near[n];
-      if (isSimple(j) || (j > i && !hasThird(i, j, near, size))) {
-        rays.get(i).link(rays.get(j));
+    Arrays.sort(near, 0, size);
+    int degree = 0;
+    for (int n = size - 1; n >= 0; n--) {
+      int j = (int) near[n];
+      if (!hasThird(masks[i], masks[j], neighbours, degree)) {
+        neighbours[degree++] = j;
+        if (j > i || isSimple(j)) {
+          rays.get(i).link(rays.get(j));
+        }
       }
     }
   }
 
-  private boolean hasThird(int i, int j, int[] near, int size) {
-    for (int n = 0; n < size; n++) {
-      long[] third = masks[near[n]];
+  private boolean hasThird(long[] a, long[] b, int[] candidates, int count) {
+    for (int n = 0; n < count; n++) {
+      long[] third = masks[candidates[n]];
       int word = 0;
-      while (word < third.length && (masks[i][word] & masks[j][word] & ~third[word]) == 0) {
+      while (word < third.length && (a[word] & b[word] & ~third[word]) == 0) {
         word++;
       }
-      if (word == third.length && near[n] != j) {
+      if (word == third.length) {
         return true;
       }
     }
