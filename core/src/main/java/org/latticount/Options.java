@@ -39,12 +39,14 @@ public final class Options {
 
   /** A way to write a polytope as a signed sum of simplicial cones. */
   public enum OuterStage {
-    /** Whichever promises fewer cones. */
+    /** The stage that is faster in general, which at present is the walk. */
     AUTO,
     /** A walk over the feasible bases. */
     WALK,
-    /** Elimination of one equation after another, with cancellation. */
-    SIMPCONE
+    /** Elimination of one equation after another, with cancellation; the cheapest first. */
+    SIMPCONE,
+    /** The same elimination, with the equations in their order. */
+    SIMPCONE_ORDERED
   }
 
   private final Settings settings;

@@ -86,6 +86,11 @@ public final class Lanes {
     return fields;
   }
 
+  /** Returns the weight of each inequality's slack. */
+  public long[] weights() {
+    return weights.clone();
+  }
+
   public int size() {
     return laneFields.length;
   }

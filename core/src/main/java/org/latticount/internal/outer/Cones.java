@@ -13,6 +13,7 @@ import org.latticount.internal.polyhedra.LinearProgram;
 import org.latticount.internal.polyhedra.PivotMatrix;
 import org.latticount.internal.polyhedra.Tableau;
 import org.latticount.internal.run.Run;
+import org.latticount.internal.run.Settings;
 import org.latticount.internal.term.CharacterLattice;
 import org.latticount.internal.term.Term;
 
@@ -35,7 +36,8 @@ public final class Cones {
   }
 
   /**
-   * Prepares the outer stage that the run's settings ask for. The sum is valid for every dilate.
+   * Prepares the outer stage that the run's settings ask for. The sum is valid for every positive
+   * dilate.
    *
    * @param polyhedron weak inequalities only, and no lines
    * @param program over that polyhedron; the walk starts from its present basis
@@ -60,8 +62,26 @@ public final class Cones {
     passive.addAll(missingGenerators(r, program));
     passive.addAll(forms);
     Tableau root = program.tableau(passive);
-    run.statistics().note("outer stage", "walk");
-    return new Cones(root, forms.size(), List.of(new Bases.Subtree(root.basis())));
+    Settings.Outer outer = run.settings().outer();
+    // The walk is the default: SimpCone seldom leaves fewer terms, and holds them all in memory.
+    if (outer == Settings.Outer.AUTO || outer == Settings.Outer.WALK) {
+      run.statistics().note("outer stage", "walk");
+      return new Cones(root, forms.size(), List.of(new Bases.Subtree(root.basis())));
+    }
+    run.statistics().note("outer stage", "SimpCone");
+    SimpCone.Strategy strategy =
+        outer == Settings.Outer.SIMPCONE ? SimpCone.Strategy.FEWEST : SimpCone.Strategy.ORDERED;
+    return new Cones(root, forms.size(), SimpCone.decompose(root, strategy, run));
+  }
+
+  /** Returns the cones of a stored {@link #root}. They have no parts: jobs are stored apart. */
+  public static Cones restore(Tableau root, int forms) {
+    return new Cones(root, forms, List.of());
+  }
+
+  /** Returns a tableau at the basis from which the walk starts. */
+  public Tableau root() {
+    return root.copy();
   }
 
   /** Streams the terms of a pointed polyhedron, with the forms as riders; none if it is empty. */

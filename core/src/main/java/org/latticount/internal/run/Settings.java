@@ -20,7 +20,8 @@ public record Settings(int threads, Method method, Outer outer, long seed) {
   public enum Outer {
     AUTO,
     WALK,
-    SIMPCONE
+    SIMPCONE,
+    SIMPCONE_ORDERED
   }
 
   /** Returns the automatic choices on one thread. */
