@@ -8,7 +8,6 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.error.SelfCheckException;
-import org.latticount.internal.count.Counting;
 import org.latticount.internal.count.Product;
 import org.latticount.internal.count.Verification;
 import org.latticount.internal.polyhedra.Constraints;
@@ -37,7 +36,8 @@ public final class Count {
    * @throws InputException if the set has parameters
    */
   public static Count of(IntegerSet set, Options options) {
-    return new Count(options.run(run -> count(set, Counting::count, run)));
+    return new Count(
+        options.runResumable(run -> count(set, Options.counter(run), run), "count", set.model()));
   }
 
   /**

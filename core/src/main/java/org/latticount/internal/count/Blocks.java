@@ -9,11 +9,11 @@ import java.util.Map;
 import org.latticount.internal.polyhedra.Constraints;
 
 /** Splits a polyhedron into factors that share no variable. */
-final class Blocks {
+public final class Blocks {
   private Blocks() {}
 
   /** Returns the factors, or the polyhedron alone. It must have no strict inequality. */
-  static List<Constraints> of(Constraints polyhedron) {
+  public static List<Constraints> of(Constraints polyhedron) {
     int d = polyhedron.dimension();
     int[] parent = new int[d];
     for (int j = 0; j < d; j++) {

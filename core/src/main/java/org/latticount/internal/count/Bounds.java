@@ -65,7 +65,8 @@ final class Bounds {
         : Optional.of(Constraints.of(d, fixed, kept));
   }
 
-  private static int onlyColumn(BigInteger[] row) {
+  /** Returns the one variable of a row; -1 if it has none or several. */
+  static int onlyColumn(BigInteger[] row) {
     int only = -1;
     for (int j = 0; j < row.length - 1; j++) {
       if (row[j].signum() != 0) {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.latticount.internal.run.Run;
 
 /** Abandons a computation that takes too long. Only the choice of a method depends on the clock. */
-final class Budget implements Runnable {
+public final class Budget implements Runnable {
   private final long start = System.nanoTime();
   private final double seconds;
 
@@ -31,7 +31,7 @@ final class Budget implements Runnable {
   }
 
   /** Returns the result; empty if it is not there after that time. */
-  static <T> Optional<T> attempt(double seconds, Run run, Function<Run, T> computation) {
+  public static <T> Optional<T> attempt(double seconds, Run run, Function<Run, T> computation) {
     Budget budget = new Budget(seconds);
     try {
       return Optional.of(computation.apply(run.guardedBy(budget)));

@@ -1,21 +1,21 @@
 package org.latticount.internal.count;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.latticount.internal.arithmetic.Integers;
-import org.latticount.internal.lattice.Vectors;
+import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
-import org.latticount.internal.polyhedra.PivotMatrix;
 import org.latticount.internal.run.Run;
 
 /**
- * Counts the solutions of {@code sum a_j s_j = b} in natural numbers, as the coefficient of {@code
- * x^b} in {@code p(x) / prod (1 - x^a_j)}. Multiplying above and below by {@code 1 + x^a} for each
- * odd a makes the denominator even, so only the terms of p with the parity of b matter, and all
- * exponents halve (Bostan and Mori). That takes about {@code n sum(a) log b} additions for each
- * word of the answer.
+ * Counts a {@link Knapsack} with weights a and target b, as the coefficient of {@code x^b} in
+ * {@code p(x) / prod (1 - x^a_j)}, where p has a factor {@code 1 - x^(a (u + 1))} for each limit u.
+ * Multiplying above and below by {@code 1 + x^a} for each odd a makes the denominator even, so only
+ * the terms of p with the parity of b matter, and all exponents halve. That takes about {@code n
+ * sum(a) log b} additions for each word of the answer.
  */
 final class Halving {
   private static final int MAX_LENGTH = 1 << 22;
@@ -23,63 +23,63 @@ final class Halving {
   private static final double SECONDS_PER_ADDITION = 1.5e-9;
 
   private final int[] weights;
-  private final BigInteger target;
 
-  /** More than the degree of any numerator. */
-  private final int length;
+  /** The exponents in the factors of p, as far as they do not exceed the target. */
+  private final List<BigInteger> excesses = new ArrayList<>();
+
+  private final BigInteger target;
+  private final BigInteger weightSum;
+
+  /** At least the degree of any numerator. */
+  private final BigInteger degree;
 
   private final int answerBits;
 
-  private Halving(int[] weights, BigInteger target, int length) {
-    this.weights = weights;
-    this.target = target;
-    this.length = length;
-    // The unit cubes at the solutions, less their first coordinate, fit into a larger simplex.
-    BigInteger sum = target;
-    BigInteger divisor = Integers.factorial(weights.length - 1);
-    for (int j = 1; j < weights.length; j++) {
-      sum = sum.add(BigInteger.valueOf(weights[j]));
-      divisor = divisor.multiply(BigInteger.valueOf(weights[j]));
-    }
-    answerBits = sum.pow(weights.length - 1).divide(divisor).bitLength();
-  }
-
-  /**
-   * Recognises a simplex whose slacks are tied by one small equation and by nothing else. The
-   * weights are the maximal minors of its normals, which span the lattice if those are coprime.
-   */
-  static Optional<Halving> of(LinearProgram simplex) {
-    PivotMatrix matrix = simplex.tableau(List.of()).matrix();
-    int d = matrix.width() - 1;
-    BigInteger[] minors = Vectors.negate(matrix.row(0));
-    minors[d] = matrix.denominator();
-    BigInteger target = matrix.entry(0, d);
+  private Halving(Knapsack knapsack) {
+    target = knapsack.target();
+    weights = new int[knapsack.weights().length];
     BigInteger sum = BigInteger.ZERO;
-    for (BigInteger minor : minors) {
-      sum = sum.add(minor);
-    }
-    BigInteger degree = sum.shiftLeft(1).min(target);
-    if (degree.compareTo(BigInteger.valueOf(MAX_LENGTH)) >= 0
-        || sum.bitLength() >= Integer.SIZE
-        || !Vectors.content(minors, d + 1).equals(BigInteger.ONE)) {
-      return Optional.empty();
-    }
-    int[] weights = new int[d + 1];
-    for (int j = 0; j <= d; j++) {
-      weights[j] = minors[j].intValueExact();
+    BigInteger first = BigInteger.ZERO;
+    for (int j = 0; j < weights.length; j++) {
+      // All weights above the target count the same.
+      BigInteger weight = knapsack.weights()[j].min(target.add(BigInteger.ONE));
+      BigInteger limit = knapsack.limits()[j];
+      BigInteger excess = limit == null ? null : weight.multiply(limit.add(BigInteger.ONE));
+      if (excess != null && excess.compareTo(target) <= 0) {
+        excesses.add(excess);
+        first = first.add(excess);
+      }
+      sum = sum.add(weight);
+      weights[j] = weight.intValue();
     }
     Arrays.sort(weights);
-    return Optional.of(new Halving(weights, target, degree.intValueExact() + 1));
+    Collections.sort(excesses);
+    weightSum = sum;
+    degree = first.max(sum).add(sum).min(target);
+    answerBits = isSmall() ? knapsack.answerBits() : 0;
+  }
+
+  /** Returns the method for a reduced polytope, if that is a knapsack with small weights. */
+  static Optional<Halving> of(Constraints polytope, LinearProgram program) {
+    Optional<Knapsack> knapsack = Knapsack.of(polytope, program);
+    Halving halving = knapsack.isEmpty() ? null : new Halving(knapsack.get());
+    return halving != null && halving.isSmall() ? Optional.of(halving) : Optional.empty();
+  }
+
+  private boolean isSmall() {
+    return degree.compareTo(BigInteger.valueOf(MAX_LENGTH)) < 0;
   }
 
   double estimateSeconds() {
-    double rounds = target.bitLength() - Math.log(length) / Math.log(2) + 2;
+    double steadyLength = weightSum.min(degree).doubleValue();
+    double rounds = target.bitLength() - degree.bitLength() + 1;
+    double additions = weights.length * (degree.doubleValue() + rounds * (steadyLength + 20));
     int moduli = answerBits / MODULUS_BITS + 1;
-    return SECONDS_PER_ADDITION * moduli * rounds * weights.length * (length / 2.0 + 20);
+    return SECONDS_PER_ADDITION * moduli * additions;
   }
 
   BigInteger count(Run run) {
-    long[][] buffers = new long[2][length];
+    long[][] buffers = new long[2][degree.intValueExact() + 1];
     BigInteger count = BigInteger.ZERO;
     BigInteger product = BigInteger.ONE;
     for (long word = (1L << (MODULUS_BITS + 1)) - 1; product.bitLength() <= answerBits; word -= 2) {
@@ -98,10 +98,9 @@ final class Halving {
     int[] exponents = weights.clone();
     long[] numerator = buffers[0];
     long[] spare = buffers[1];
-    numerator[0] = 1;
-    int size = 1;
+    int size = firstNumerator(numerator, modulus, run);
     for (BigInteger rest = target; rest.signum() > 0 && size > 0; rest = rest.shiftRight(1)) {
-      int limit = rest.min(BigInteger.valueOf(length - 1L)).intValueExact() + 1;
+      int limit = rest.min(degree).intValueExact() + 1;
       for (int j = 0; j < exponents.length; j++) {
         int a = exponents[j];
         if (a % 2 == 0) {
@@ -123,6 +122,24 @@ final class Halving {
       }
     }
     return size > 0 ? numerator[0] : 0;
+  }
+
+  /** Multiplies out p, and returns how many coefficients it has. */
+  private int firstNumerator(long[] numerator, long modulus, Run run) {
+    numerator[0] = 1;
+    int size = 1;
+    for (BigInteger excess : excesses) {
+      run.checkAlive();
+      int shift = excess.intValueExact();
+      int grown = Math.min(size + shift, numerator.length);
+      Arrays.fill(numerator, size, grown, 0);
+      for (int i = grown - 1; i >= shift; i--) {
+        long difference = numerator[i] - numerator[i - shift];
+        numerator[i] = difference + (modulus & (difference >> 63));
+      }
+      size = grown;
+    }
+    return size;
   }
 
   /** Free of branches and of offsets, so that the compiler uses vector instructions. */

@@ -70,10 +70,7 @@ final class Planner implements Runnable {
 
   /** Counts a reduced, nonempty polytope. */
   static BigInteger count(Constraints polytope, LinearProgram program, Run run) {
-    Optional<Halving> halving =
-        polytope.inequalities().size() == polytope.dimension() + 1
-            ? Halving.of(program)
-            : Optional.empty();
+    Optional<Halving> halving = Halving.of(polytope, program);
     if (halving.isPresent() && halving.get().estimateSeconds() <= NEGLIGIBLE_SECONDS) {
       run.statistics().note("halving", "chosen, since there is one equation with small weights");
       return halving.get().count(run);
@@ -185,9 +182,9 @@ final class Planner implements Runnable {
   /** Reduces the basis and samples the tree; if even that is slow, it is tried again later. */
   private void estimateEnumeration() {
     if (patience < Double.POSITIVE_INFINITY) {
-      Optional<Rival> enumeration = Budget.attempt(patience, run, this::enumeration);
+      Optional<Rival> enumeration = Budget.attempt(DOUBT * patience, run, this::enumeration);
       enumeration.ifPresent(this::consider);
-      patience = enumeration.isPresent() ? Double.POSITIVE_INFINITY : DOUBT * patience;
+      patience = enumeration.isPresent() ? Double.POSITIVE_INFINITY : DOUBT * DOUBT * patience;
     }
   }
 

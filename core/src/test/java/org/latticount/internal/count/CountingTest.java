@@ -21,6 +21,7 @@ import org.latticount.internal.lattice.Matrices;
 import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
+import org.latticount.internal.polyhedra.Reduction;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.run.Settings;
 import org.latticount.testing.RandomPolytopes;
@@ -43,6 +44,14 @@ class CountingTest {
     BigInteger[] slack =
         Vectors.shift(Vectors.negate(Vectors.of(Arrays.copyOf(weights, d + 1))), target);
     return exactly ? orthant.withEquation(slack) : orthant.withInequality(slack);
+  }
+
+  private static Optional<Halving> halving(Constraints polytope) {
+    return Reduction.of(polytope, RUN)
+        .map(Reduction::polyhedron)
+        .flatMap(
+            reduced ->
+                LinearProgram.of(reduced, RUN).flatMap(program -> Halving.of(reduced, program)));
   }
 
   @Test
@@ -166,9 +175,51 @@ class CountingTest {
                   Arrays.copyOfRange(weights, 1, weights.length),
                   BigInteger.valueOf(target),
                   false);
-          Halving halving = Halving.of(LinearProgram.of(simplex, RUN).orElseThrow()).orElseThrow();
+          Halving halving = halving(simplex).orElseThrow();
           assertThat(halving.count(RUN)).isEqualTo(ways[target]);
         });
+  }
+
+  @Test
+  void halvingTakesBoundedVariablesAndWeightsOfEitherSign() {
+    int[] recognised = {0};
+    Seeds.forEach(
+        200,
+        random -> {
+          int d = random.nextInt(3, 6);
+          BigInteger[] row = RandomPolytopes.form(random, d, 30);
+          Constraints box = RandomPolytopes.box(d, random.nextInt(1, 4));
+          Constraints set =
+              switch (random.nextInt(3)) {
+                case 0 -> box.withEquation(row);
+                case 1 -> box.withInequality(row);
+                default ->
+                    box.withInequality(row)
+                        .withInequality(
+                            Vectors.shift(
+                                Vectors.negate(row), BigInteger.valueOf(random.nextInt(50))));
+              };
+          Optional<Halving> halving =
+              halving(set.pullBack(RandomPolytopes.unimodular(random, d, 3)));
+          if (halving.isPresent()) {
+            recognised[0]++;
+            assertThat(halving.get().count(RUN)).isEqualTo(Enumeration.count(set, RUN));
+          }
+        });
+    assertThat(recognised[0]).isGreaterThan(120);
+  }
+
+  @Test
+  void countsSubsetsOfAGivenSize() {
+    int n = 80;
+    long[] ones = new long[n + 1];
+    Arrays.fill(ones, 1);
+    ones[n] = -n / 2;
+    Constraints subsets =
+        Constraints.of(n, Arrays.asList(AffineMap.identity(n).rows()))
+            .intersect(RandomPolytopes.box(n, 1));
+    assertThat(Counting.count(subsets.withEquation(Vectors.of(ones)), RUN))
+        .contains(Integers.binomial(BigInteger.valueOf(n), n / 2));
   }
 
   @Test
@@ -176,7 +227,7 @@ class CountingTest {
     Constraints simplex =
         Constraints.of(
             2, Arrays.asList(Matrices.of(new long[][] {{2, -1, 0}, {-1, 2, 0}, {-1, -1, 30}})));
-    assertThat(Halving.of(LinearProgram.of(simplex, RUN).orElseThrow())).isEmpty();
+    assertThat(halving(simplex)).isEmpty();
   }
 
   @Test
