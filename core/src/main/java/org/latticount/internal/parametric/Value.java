@@ -1,0 +1,51 @@
+package org.latticount.internal.parametric;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.latticount.internal.algebra.Monomial;
+import org.latticount.internal.algebra.Polynomial;
+import org.latticount.internal.piecewise.Summand;
+import org.latticount.internal.projection.Forms;
+
+/**
+ * A quasi-polynomial on the way to a result.
+ *
+ * @param expanded a polynomial in the {@link Columns}, in which equal terms have cancelled
+ * @param unexpanded the summands whose expansion would be larger than they are
+ */
+record Value(Polynomial expanded, List<Summand> unexpanded) {
+  static final Value ZERO = new Value(Polynomial.ZERO, List.of());
+
+  Value add(Value other) {
+    if (isZero()) {
+      return other;
+    }
+    List<Summand> joined = new ArrayList<>(unexpanded);
+    joined.addAll(other.unexpanded);
+    return new Value(expanded.add(other.expanded), joined);
+  }
+
+  boolean isZero() {
+    return expanded.isZero() && unexpanded.isEmpty();
+  }
+
+  /** Returns all terms: the expanded ones first, by rising degree. */
+  List<Summand> summands() {
+    List<Monomial> monomials = new ArrayList<>(expanded.terms().keySet());
+    monomials.sort(
+        Comparator.comparingInt(Monomial::degree).thenComparing(Comparator.reverseOrder()));
+    List<Summand> summands = new ArrayList<>();
+    for (Monomial monomial : monomials) {
+      List<Summand.Power> powers = new ArrayList<>();
+      for (int column = 0; column < monomial.length(); column++) {
+        if (monomial.exponent(column) > 0) {
+          powers.add(new Summand.Power(Forms.column(column), monomial.exponent(column)));
+        }
+      }
+      summands.add(new Summand(expanded.coefficient(monomial), powers));
+    }
+    summands.addAll(unexpanded);
+    return summands;
+  }
+}
