@@ -121,8 +121,8 @@ final class Meaning {
   }
 
   private Quantity number(Rational value) {
-    arithmetic.charge(Linear.bits(value) / 64);
-    return Linear.of(value);
+    arithmetic.charge(Linear.bits(value) / 32);
+    return Linear.of(Linear.checked(value));
   }
 
   private Quantity name(String name) {

@@ -70,14 +70,15 @@ final class TermParser {
     List<Tree> factors = new ArrayList<>();
     boolean negative = signs();
     factors.add(power());
-    boolean divided = false;
+    boolean unclear = false;
     while (true) {
       Token operator = in.peek();
       if (in.accept("*") || startsFactor()) {
+        unclear |= in.peek().is("-");
         factors.add(signedPower());
       } else if (in.accept("/")) {
         factors.add(Tree.of(Kind.RECIPROCAL, operator, signedPower()));
-        divided = true;
+        unclear = true;
       } else if (in.accept("mod") || in.accept("//")) {
         Tree last = factors.remove(factors.size() - 1);
         if (negative && factors.isEmpty() && last.kind() == Kind.NUMBER) {
@@ -86,7 +87,7 @@ final class TermParser {
         }
         // isl reads 3x mod 7 as 3(x mod 7), and most people as (3x) mod 7.
         boolean compound = negative || !factors.isEmpty();
-        if (divided || (compound && !(dialect == Dialect.ISL && areNumbers(factors)))) {
+        if (unclear || (compound && !(dialect == Dialect.ISL && areNumbers(factors)))) {
           throw in.error(
               operator,
               "what '"
@@ -94,7 +95,7 @@ final class TermParser {
                   + "' applies to is ambiguous: add parentheses, as in (3x) mod 7 or 3*(x mod 7)");
         }
         factors.add(divide(operator, last, signedPower()));
-        divided = true;
+        unclear = true;
       } else {
         Tree product =
             factors.size() == 1 ? factors.get(0) : new Tree(Kind.PRODUCT, first, factors);

@@ -53,7 +53,7 @@ public final class Arithmetic {
     if (value.signum() == 0) {
       throw new InputException("division by zero");
     }
-    return Rational.ONE.divide(value);
+    return Linear.checked(Rational.ONE.divide(value));
   }
 
   /** Accounts for terms that an expansion makes. */
@@ -129,7 +129,7 @@ public final class Arithmetic {
     }
     List<Case> remainders = new ArrayList<>();
     for (Case one : cases(quantity)) {
-      Quantity quotient = floor(scale(one.value(), Rational.ONE.divide(modulus)));
+      Quantity quotient = floor(scale(one.value(), reciprocal(Linear.of(modulus))));
       remainders.add(new Case(one.guard(), subtract(one.value(), scale(quotient, modulus))));
     }
     return merge(remainders);

@@ -14,8 +14,11 @@ import org.latticount.number.Rational;
 
 /** A sparse rational affine form. Immutable. */
 public final class Linear implements Quantity {
-  /** The most bits of a numerator or a denominator: about 100,000 decimal digits. */
-  public static final int MAX_BITS = 333_000;
+  /** The most bits of a numerator: about 100,000 decimal digits. */
+  private static final int MAX_BITS = 333_000;
+
+  /** Those of a denominator are fewer, since reducing a fraction takes quadratic time. */
+  private static final int MAX_DENOMINATOR_BITS = MAX_BITS / 10;
 
   public static final Linear ZERO = of(Rational.ZERO);
   public static final Linear ONE = of(Rational.ONE);
@@ -65,7 +68,7 @@ public final class Linear implements Quantity {
     return Math.max(number.numerator().bitLength(), number.denominator().bitLength());
   }
 
-  /** Refuses a number of that length if it is beyond {@link #MAX_BITS}. */
+  /** Refuses a number of that length in bits, if it is too long. */
   public static void checkBits(double bits) {
     if (bits > MAX_BITS) {
       throw new InputException("a number may have at most 100000 digits");
@@ -75,6 +78,7 @@ public final class Linear implements Quantity {
   /** Returns the number, unless it is too long. */
   public static Rational checked(Rational number) {
     checkBits(bits(number));
+    checkDenominator(number.denominator());
     return number;
   }
 
@@ -87,7 +91,7 @@ public final class Linear implements Quantity {
     }
     checkBits(Math.max(1, bits(base) - 1) * exponent.abs().doubleValue());
     Rational power = checked(base.pow(exponent.abs().intValue()));
-    return exponent.signum() < 0 ? Rational.ONE.divide(power) : power;
+    return exponent.signum() < 0 ? checked(Rational.ONE.divide(power)) : power;
   }
 
   /** Returns the nonzero coefficients by column. */
@@ -133,7 +137,7 @@ public final class Linear implements Quantity {
     for (Rational coefficient : coefficients.values()) {
       if (!coefficient.isInteger()) {
         common = Integers.lcm(common, coefficient.denominator());
-        checkBits(common.bitLength());
+        checkDenominator(common);
       }
     }
     return common;
@@ -147,6 +151,12 @@ public final class Linear implements Quantity {
       integers.put(term.getKey(), term.getValue().numerator());
     }
     return new Affine(integers, whole.constant.numerator());
+  }
+
+  private static void checkDenominator(BigInteger denominator) {
+    if (denominator.bitLength() > MAX_DENOMINATOR_BITS) {
+      throw new InputException("a denominator may have at most 10000 digits");
+    }
   }
 
   @Override

@@ -129,6 +129,8 @@ class IslReaderTest {
           { [x, y] : x >= 0, y >= 0 } # 20 # comma
           x >= 0, y >= x, z <= 5 # 9 # comma
           3x mod 7 = 2 # 4 # ambiguous
+          { [x] : 2*-x mod 3 = 2 } # 14 # ambiguous
+          x <= 3^200000/7^110000 # 14 # denominator
           x = 1 mod 3 # 3 # (mod 3)
           e >= 0; 2e+5 <= 9 # 9 # ambiguous
           { [e] : e <= 1e+05 } # 14 # ambiguous
