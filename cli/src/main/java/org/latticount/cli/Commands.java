@@ -32,9 +32,11 @@ public final class Commands {
 
   /** Returns a parser that knows as many commands as these arguments need. */
   static CommandLine parserFor(String[] arguments) {
-    return arguments.length > 0 && NAMES.contains(arguments[0])
-        ? parser(List.of(arguments[0]))
-        : parser();
+    String first = arguments.length > 0 ? arguments[0] : "";
+    if (first.equals("--version")) {
+      return parser(List.of());
+    }
+    return NAMES.contains(first) ? parser(List.of(first)) : parser();
   }
 
   private static CommandLine parser(List<String> names) {

@@ -109,11 +109,17 @@ public record Term(
   private BigInteger[] pivot(BigInteger[] row, BigInteger[] rho, int j) {
     BigInteger[] pivoted = new BigInteger[row.length];
     for (int l = 0; l < row.length; l++) {
-      pivoted[l] =
-          l == j
-              ? row[j].negate()
-              : row[l].multiply(rho[j]).subtract(row[j].multiply(rho[l])).divide(index);
+      pivoted[l] = l == j ? row[j].negate() : cross(row[l], rho[j], row[j], rho[l]);
     }
     return pivoted;
+  }
+
+  /** Returns {@code (a b - c d) / D}, where b and d are at most D. */
+  private BigInteger cross(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
+    if (Math.max(a.bitLength(), c.bitLength()) + index.bitLength() < Long.SIZE - 2) {
+      return BigInteger.valueOf(
+          (a.longValue() * b.longValue() - c.longValue() * d.longValue()) / index.longValue());
+    }
+    return a.multiply(b).subtract(c.multiply(d)).divide(index);
   }
 }
