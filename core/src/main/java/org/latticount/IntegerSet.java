@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.latticount.error.InputException;
 import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.projection.Quantifiers;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.scale.Scaling;
 import org.latticount.internal.set.Pieces;
@@ -74,7 +75,7 @@ public sealed class IntegerSet permits Polyhedron {
   /** Returns a model without quantifiers, of a set that must have no parameters. */
   final SetModel quantifierFree(Run run) {
     refuseParameters();
-    return model;
+    return Quantifiers.eliminate(model, run);
   }
 
   final void refuseParameters() {

@@ -27,6 +27,8 @@ class CountCommandTest {
           --method enumerate     | 1 <= 3x - 3y <= 2                     | 0
           --method average       | x >= 0; 1 <= 2y <= 1                  | 0
           --method auto          | x >= 0; (y = 1 or y = 2); y > 2       | 0
+          --verify               | { [x] : exists a, b : x = 3a + 5b and a, b >= 0 and x <= 20 } | 17
+          --at n=4 --dilate 2    | [n] -> { [x] : 0 <= x <= n }          | 9
           --dilate 6             | 1 <= 3x <= 2                          | 3
           --dilate 4             | 0 < x < 1                             | 3
           --dilate 0             | 1 <= 3x <= 2                          | 1

@@ -31,6 +31,15 @@ class PointsCommandTest {
   }
 
   @Test
+  void listsAndSamplesAProjection() {
+    String sums = "{ [x] : exists a, b : x = 3a + 5b and a, b >= 0 and x <= 8 }";
+    assertThat(Invocation.of("points", "-e", sums).answer().lines())
+        .containsExactlyInAnyOrder("0", "3", "5", "6", "8");
+    assertThat(Invocation.of("sample", "-n", "99", "-e", sums).answer().lines())
+        .containsOnly("0", "3", "5", "6", "8");
+  }
+
+  @Test
   void writesJson() {
     assertThat(Invocation.of("points", "--json", "-e", "1 <= x <= 2; y = -3").answer())
         .isEqualTo("{\"variables\":[\"x\",\"y\"],\"points\":[[\"1\",\"-3\"],[\"2\",\"-3\"]]}");
