@@ -37,7 +37,7 @@ public record Table(int columns, List<Rational[]> rows, List<Integer> offsets) {
       Rational[] row = new Rational[columns];
       table.offsets.add(tokens.offset());
       for (int j = 0; j < columns; j++) {
-        if (!tokens.isNumber() && tokens.startsLine() && tokens.numbersInLine() <= 0) {
+        if (!tokens.isNumber() && tokens.startsLine() && !tokens.word().contains(",")) {
           throw table.fault(tokens, "entry " + (j + 1) + " of row " + table.offsets.size(), rows);
         }
         row[j] = tokens.number();

@@ -67,6 +67,7 @@ enum Item {
   boolean isIntegral() {
     return switch (this) {
       case LATTICE, CONE_AND_LATTICE, REES_ALGEBRA, CONGRUENCES, INHOM_CONGRUENCES -> true;
+      case STRICT_INEQUALITIES -> true;
       default -> isVector();
     };
   }
