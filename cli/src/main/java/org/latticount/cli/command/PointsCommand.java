@@ -36,6 +36,7 @@ public final class PointsCommand implements Subcommand {
       description = "Stop after N points. An infinite set needs this.")
   private @Nullable Long limit;
 
+  @Mixin private AtOption at;
   @Mixin private ScaleOptions scale;
   @Mixin private ComputeOptions compute;
 
@@ -44,7 +45,7 @@ public final class PointsCommand implements Subcommand {
     if (limit != null && limit < 0) {
       throw new InputException("expected a --limit of at least 0, found " + limit);
     }
-    IntegerSet set = scale.apply(input.read(console), input.limits());
+    IntegerSet set = scale.apply(at.apply(input.read(console)), input.limits());
     Points points = Points.of(set, compute.options(console));
     if (limit == null && points.isInfinite()) {
       throw new InputException("the set has infinitely many points; say how many with --limit N");

@@ -34,12 +34,13 @@ public final class SampleCommand implements Subcommand {
       description = "An integer that picks the sample (default: 0).")
   private long seed;
 
+  @Mixin private AtOption at;
   @Mixin private ScaleOptions scale;
   @Mixin private ComputeOptions compute;
 
   @Override
   public int run(Console console) throws IOException {
-    IntegerSet set = scale.apply(input.read(console), input.limits());
+    IntegerSet set = scale.apply(at.apply(input.read(console)), input.limits());
     Sample sample = Sample.of(set, size, seed, compute.options(console));
     new PointWriter(console.out())
         .write(set.variables(), sample.points().iterator(), size, compute.json());

@@ -40,6 +40,15 @@ class PointsCommandTest {
   }
 
   @Test
+  void takesValuesForParameters() {
+    assertThat(
+            Invocation.of("points", "--at", "n=2", "-e", "[n] -> { [x] : 0 <= x < n }")
+                .answer()
+                .lines())
+        .containsExactly("0", "1");
+  }
+
+  @Test
   void writesJson() {
     assertThat(Invocation.of("points", "--json", "-e", "1 <= x <= 2; y = -3").answer())
         .isEqualTo("{\"variables\":[\"x\",\"y\"],\"points\":[[\"1\",\"-3\"],[\"2\",\"-3\"]]}");
