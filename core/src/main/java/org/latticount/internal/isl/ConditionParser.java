@@ -80,7 +80,7 @@ final class ConditionParser {
         parts.add(literal());
       } while (in.accept("and"));
       members.add(join(Kind.AND, start, parts));
-    } while (in.accept("or"));
+    } while (in.accept("or") || (!terms.atLineBreak() && in.accept("|")));
     return join(Kind.OR, first, members);
   }
 

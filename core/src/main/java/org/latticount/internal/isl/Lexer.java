@@ -27,7 +27,7 @@ final class Lexer {
       != ≠ <>
       = ==
       and && & /\\ ∧
-      or || | \\/ ∨
+      or || \\/ ∨
       not ! ¬
       implies ⇒ ==>
       exists ∃
@@ -99,6 +99,9 @@ final class Lexer {
     }
     int end = Numbers.decimalEnd(text, at);
     if (end > at) {
+      if (text.startsWith("_", end) && Numbers.decimalEnd(text, end + 1) > end + 1) {
+        throw source.error(end, "write a number with nothing between its thousands");
+      }
       return add(Token.Kind.NUMBER, text.substring(at, end), at, end);
     }
     end = nameEnd(text, at);
@@ -178,7 +181,7 @@ final class Lexer {
 
   private static Map<String, String> spellings() {
     Map<String, String> spellings = new HashMap<>();
-    for (String symbol : "< > << >> <<= >>= ≡ + - // ( ) [ ] { } , ; : ?".split(" ", -1)) {
+    for (String symbol : "< > << >> <<= >>= ≡ + - // ( ) [ ] { } , ; : ? |".split(" ", -1)) {
       spellings.put(symbol, symbol);
     }
     for (String line : SYMBOLS.strip().split("\n", -1)) {

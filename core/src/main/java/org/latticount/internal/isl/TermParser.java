@@ -158,6 +158,11 @@ final class TermParser {
       return Tree.of(Kind.NUMBER, in.next());
     } else if (token.kind() == Token.Kind.NAME) {
       return nameOrCall(in.next());
+    } else if (token.is("|")) {
+      open();
+      Tree inner = sum(false);
+      close("|");
+      return Tree.of(Kind.ABS, token, inner);
     } else if (token.is("(") || token.is("[")) {
       open();
       Tree inner = conditions.enclosed();

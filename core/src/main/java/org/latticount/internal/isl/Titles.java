@@ -22,8 +22,11 @@ final class Titles {
         || Lexer.isKeyword(line.substring(0, Lexer.nameEnd(line, 0)))) {
       return 0;
     }
-    boolean word = Lexer.nameEnd(line, 0) > 0;
-    return hasPhrase(line) || (word && !containsAny(line, "+-*,(%/")) ? end : 0;
+    String word = line.substring(0, Lexer.nameEnd(line, 0));
+    boolean summand =
+        text.charAt(next) == '+' || (text.charAt(next) == '-' && text.indexOf(word, end) >= 0);
+    boolean heading = !word.isEmpty() && !summand && !containsAny(line, "+-*,(%/");
+    return heading || hasPhrase(line) ? end : 0;
   }
 
   /** Returns whether a word is followed by another, or by a number, as in no expression. */

@@ -63,7 +63,6 @@ final class CaseSplit implements Iterator<Constraints> {
       Branch branch = branches.pop();
       goBack(branch);
       if (descend(branch.literal())) {
-        run.statistics().add("convex pieces", 1);
         found = region.polyhedron();
       }
     }

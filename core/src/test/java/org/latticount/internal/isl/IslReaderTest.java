@@ -56,6 +56,7 @@ class IslReaderTest {
           floor(x / 3) = -1 or ceil(x / 4) = 2 # 7
           [x/3] = 1 || x // 5 = 2 || floord(x, 2) = -6 || ceild(x, 2) = 0 # 10
           max(0, y) <= x <= min(3, y + 1) and y >= 0 # 7
+          |x| + |y - 1| <= 1 | x = y = 9 # 6
           min(x, y) = 11 # 3
           abs(x) + abs(y) <= 2 # 13
           0 <= x <= 9 and not x = 1 and x < 5 # 4
@@ -96,6 +97,7 @@ class IslReaderTest {
         "The small triangle, size 3\nx, y >= 0\nx + y <= 3\n",
         "Triangle\n-x - y >= -3\nx,\ny >= 0",
         "x +\n y <= 3 and\n x >= 0\n and y >= 0",
+        "x\n- (-y) <= 3\n|x| = x\n|y| = y",
         "x + y\n<= 3\n(x >= 0; y\n >= 0)",
         "Example 1\n{ [x, y] :\n x, y >= 0 and 0 <= 3\n - x - y }",
         "\uFEFFx,\ty\u00a0>= 0;; x + y <= 3;"
@@ -131,6 +133,7 @@ class IslReaderTest {
           3x mod 7 = 2 # 4 # ambiguous
           { [x] : 2*-x mod 3 = 2 } # 14 # ambiguous
           x <= 3^200000/7^110000 # 14 # denominator
+          x <= 1_000 # 7 # thousands
           x = 1 mod 3 # 3 # (mod 3)
           e >= 0; 2e+5 <= 9 # 9 # ambiguous
           { [e] : e <= 1e+05 } # 14 # ambiguous
