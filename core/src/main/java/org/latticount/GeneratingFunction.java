@@ -30,6 +30,7 @@ import org.latticount.internal.fraction.Simplifier;
 import org.latticount.internal.fraction.Substitution;
 import org.latticount.internal.fraction.Truncation;
 import org.latticount.internal.genfun.ConeSum;
+import org.latticount.internal.genfun.Convergence;
 import org.latticount.internal.genfun.SetFunction;
 import org.latticount.internal.genfun.Splitting;
 import org.latticount.internal.paper.Trace;
@@ -89,19 +90,26 @@ public final class GeneratingFunction {
     }
   }
 
-  private record Origin(List<ConeSum> sums, Splitting splitting) {}
+  /** The cones behind a function, and their shapes in its present variables. */
+  private record Origin(List<ConeSum> sums, Splitting splitting, List<Convergence.Image> shapes) {
+    static final Origin NONE = new Origin(List.of(), new Splitting(null, 1, false), List.of());
+
+    Origin then(BigInteger[][] rows) {
+      return new Origin(sums, splitting, shapes.stream().map(shape -> shape.then(rows)).toList());
+    }
+  }
 
   private final List<String> variables;
   private final FractionSum terms;
   private final Options options;
-  private final @Nullable Origin origin;
+  private final Origin origin;
   private final @Nullable Reduced reduced;
 
   private GeneratingFunction(
       List<String> variables,
       FractionSum terms,
       Options options,
-      @Nullable Origin origin,
+      Origin origin,
       @Nullable Reduced reduced) {
     this.variables = List.copyOf(variables);
     this.terms = terms;
@@ -134,8 +142,9 @@ public final class GeneratingFunction {
   static GeneratingFunction of(
       List<String> variables, List<ConeSum> sums, Decomposition decomposition, Options options) {
     Splitting splitting = decomposition.splitting();
+    Origin origin = new Origin(sums, splitting, sums.stream().map(ConeSum::shape).toList());
     return new GeneratingFunction(
-        variables, ConeSum.fractions(sums, splitting), options, new Origin(sums, splitting), null);
+        variables, ConeSum.fractions(sums, splitting), options, origin, null);
   }
 
   /**
@@ -232,21 +241,29 @@ public final class GeneratingFunction {
         Assignments.substitution(
             Source.of("<substitution>", assignments), variables, options.start());
     FractionSum image = new Substitution(terms, variables.size(), images.rows(), true);
-    return new GeneratingFunction(images.variables(), image, options, origin, null);
+    return new GeneratingFunction(
+        images.variables(), image, options, origin.then(images.rows()), null);
   }
 
   /**
-   * Returns the Laurent expansion about 0 up to a total degree, as a polynomial. For a set that has
-   * finitely many points up to each degree, these are its points.
+   * Returns the monomials up to a total degree, as a polynomial. A function that was read back is
+   * expanded by rising degree, whichever set it came from.
    *
-   * @throws InputException if some degree has infinitely many monomials
+   * @throws InputException if there are infinitely many monomials up to some degree
    */
   public GeneratingFunction series(long degree) {
     Laurent series =
         options.run(
-            run -> Truncation.series(counted(), variables.size(), BigInteger.valueOf(degree), run));
+            run -> {
+              if (!origin.shapes().stream()
+                  .allMatch(shape -> Convergence.risesInDegree(shape, run))) {
+                throw Truncation.noSeries();
+              }
+              return Truncation.series(
+                  counted(), variables.size(), BigInteger.valueOf(degree), run);
+            });
     FractionSum one = FractionSum.of(List.of(new Fraction(series, List.of())));
-    return new GeneratingFunction(variables, one, options, origin, null);
+    return new GeneratingFunction(variables, one, options, Origin.NONE, null);
   }
 
   /**
@@ -311,7 +328,7 @@ public final class GeneratingFunction {
   }
 
   private void trace(Trace trace, Run run) {
-    if (origin == null || origin.splitting().rule() == null) {
+    if (origin.splitting().rule() == null) {
       throw new InputException("a trace needs cones and the strategy paper, decdenu or cteuclid");
     }
     for (ConeSum sum : origin.sums()) {
@@ -339,13 +356,13 @@ public final class GeneratingFunction {
       throws IOException {
     if (SavedFunction.isJson(opener)) {
       SavedFunction saved = new SavedFunction(name, opener);
-      return new GeneratingFunction(saved.variables(), saved, options, null, null);
+      return new GeneratingFunction(saved.variables(), saved, options, Origin.NONE, null);
     }
     try (InputStream in = opener.open()) {
       FractionParser.Parsed text =
           FractionParser.parse(Inputs.source(name, in), Set.of(), options.start());
       return new GeneratingFunction(
-          text.variables(), FractionSum.of(text.terms()), options, null, null);
+          text.variables(), FractionSum.of(text.terms()), options, Origin.NONE, null);
     }
   }
 }

@@ -1,37 +1,36 @@
 package org.latticount.internal.fraction;
 
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.run.Run;
 import org.latticount.number.Rational;
 
 /**
  * The exact value of a sum at a rational point. Terms with a pole there, as all have at 1, are
- * expanded at {@code y exp(s beta)}, in two random directions that must agree.
+ * expanded at {@code y exp(s beta)}, in one direction for all, and their constant terms are added.
  */
 public final class Evaluation {
   /** The most bits of one power of a coordinate. */
   private static final int MAX_BITS = 1 << 20;
 
   private final Rational[] point;
-  private final List<BigInteger[]> directions;
+  private final BigInteger[] direction;
+  private final PoleCheck check;
 
-  /** For each direction, the coefficient of {@code s^-k} at k. */
-  private final List<Map<Integer, Rational>> sums = List.of(new HashMap<>(), new HashMap<>());
+  /** The sum so far, in lowest terms. */
+  private BigInteger numerator = BigInteger.ZERO;
 
-  private Evaluation(Rational[] point) {
+  private BigInteger denominator = BigInteger.ONE;
+
+  private Evaluation(Rational[] point, Run run) {
     this.point = point;
     List<BigInteger[]> all =
         Directions.candidates(IntStream.range(0, point.length).toArray(), point.length);
-    directions = all.subList(all.size() - 2, all.size());
+    direction = all.get(all.size() - 1);
+    check = new PoleCheck(point, run);
   }
 
   public static Rational at(FractionSum sum, Rational[] point, Run run) {
@@ -39,9 +38,12 @@ public final class Evaluation {
     for (int i = 0; i < point.length; i++) {
       rest = point[i].signum() == 0 ? Truncation.atZero(rest, point.length, i) : rest;
     }
-    Evaluation evaluation = new Evaluation(point);
+    Evaluation evaluation = new Evaluation(point, run);
     rest.forEach(run, term -> evaluation.add(term, run));
-    return evaluation.value();
+    if (!evaluation.check.isRegular()) {
+      throw pole();
+    }
+    return Rational.of(evaluation.numerator, evaluation.denominator);
   }
 
   static InputException pole() {
@@ -49,46 +51,29 @@ public final class Evaluation {
   }
 
   private void add(Fraction term, Run run) {
-    List<Rational> bottom = term.denominator().stream().map(this::power).toList();
-    int poles = Collections.frequency(bottom, Rational.ONE);
-    for (int d = 0; d < directions.size(); d++) {
-      BigInteger[] beta = directions.get(d);
-      Rational[] series = PowerSeries.constant(Rational.ZERO, poles + 1);
-      for (Map.Entry<Exponent, Rational> monomial : term.numerator().monomials().entrySet()) {
-        run.checkAlive();
-        Rational value = monomial.getValue().multiply(power(monomial.getKey()));
-        BigInteger slope = Vectors.dot(beta, monomial.getKey().entries());
-        series = PowerSeries.add(series, PowerSeries.exponential(value, slope, poles + 1));
-      }
-      Rational[] divisor = PowerSeries.constant(Rational.ONE, poles + 1);
-      for (int j = 0; j < bottom.size(); j++) {
-        run.checkAlive();
-        BigInteger slope = Vectors.dot(beta, term.denominator().get(j).entries());
-        divisor =
-            PowerSeries.multiply(divisor, PowerSeries.binomial(bottom.get(j), slope, poles + 1));
-      }
-      if (divisor[0].signum() == 0) {
-        throw Directions.noneServes();
-      }
-      series = PowerSeries.divide(series, divisor);
-      for (int k = 0; k <= poles; k++) {
-        sums.get(d).merge(k, series[poles - k], Rational::add);
-      }
-    }
+    add(new PoleSeries(term, this::power, direction, run).constantTerm());
+    check.add(term, a -> a);
   }
 
-  private Rational value() {
-    sums.forEach(sum -> sum.values().removeIf(coefficient -> coefficient.signum() == 0));
-    if (!sums.get(0).equals(sums.get(1)) || !Set.of(0).containsAll(sums.get(0).keySet())) {
-      throw pole();
-    }
-    return sums.get(0).getOrDefault(0, Rational.ZERO);
+  /** Henrici's addition: every gcd has an operand as small as the summand, however long the sum. */
+  private void add(Rational summand) {
+    BigInteger shared = denominator.gcd(summand.denominator());
+    BigInteger own = denominator.divide(shared);
+    BigInteger sum =
+        numerator
+            .multiply(summand.denominator().divide(shared))
+            .add(summand.numerator().multiply(own));
+    BigInteger common = sum.gcd(shared);
+    numerator = sum.divide(common);
+    denominator = own.multiply(summand.denominator().divide(common));
   }
 
   private Rational power(Exponent exponent) {
     Rational product = Rational.ONE;
     for (int i = 0; i < point.length; i++) {
-      product = product.multiply(power(point[i], exponent.entries()[i]));
+      if (!point[i].equals(Rational.ONE)) {
+        product = product.multiply(power(point[i], exponent.entries()[i]));
+      }
     }
     return product;
   }

@@ -22,12 +22,8 @@ final class PowerSeries {
     return exponential(value, BigInteger.ZERO, length);
   }
 
-  /** Returns {@code 1 - z exp(b s)}, divided by s if z is 1. */
-  static Rational[] binomial(Rational z, BigInteger b, int length) {
-    Rational[] series = exponential(z.negate(), b, length + 1);
-    series[0] = series[0].add(Rational.ONE);
-    int start = series[0].signum() == 0 ? 1 : 0;
-    return Arrays.copyOfRange(series, start, start + length);
+  static boolean isZero(Rational[] series) {
+    return Arrays.stream(series).allMatch(coefficient -> coefficient.signum() == 0);
   }
 
   /** Returns the coefficient of {@code s^k} in the product. */

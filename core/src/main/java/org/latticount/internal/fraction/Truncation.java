@@ -23,17 +23,21 @@ public final class Truncation {
             sum.forEach(inner, term -> out.accept(cut(term, Exponent::degree, degree, inner)));
     Fraction total = Simplifier.of(cut, variables, run).binomialForm(run);
     if (!total.denominator().isEmpty()) {
-      throw new InputException(
-          "the function has no series by total degree: some degree has infinitely many monomials;"
-              + " give the variables other weights by a substitution");
+      throw noSeries();
     }
     return total.numerator();
+  }
+
+  public static InputException noSeries() {
+    return new InputException(
+        "the function has no series by total degree: it has infinitely many monomials up to some"
+            + " degree; give the variables other weights by a substitution");
   }
 
   /** Returns the sum at {@code y_i = 0}; traversing it fails if that is a pole. */
   static FractionSum atZero(FractionSum sum, int variables, int i) {
     return (run, out) -> {
-      Fingerprint polar = new Fingerprint(variables, run);
+      PoleCheck polar = new PoleCheck(variables, variables, run);
       sum.forEach(
           run,
           term -> {
@@ -43,12 +47,12 @@ public final class Truncation {
             cut.numerator()
                 .monomials()
                 .forEach((a, c) -> (a.entries()[i].signum() < 0 ? negative : constant).add(c, a));
-            polar.add(0, new Fraction(negative, cut.denominator()), false);
+            polar.addVanishing(new Fraction(negative, cut.denominator()));
             if (!constant.isZero()) {
               out.accept(new Fraction(constant, cut.denominator()));
             }
           });
-      if (!polar.allZero()) {
+      if (!polar.isRegular()) {
         throw Evaluation.pole();
       }
     };

@@ -21,8 +21,15 @@ import org.latticount.number.Rational;
  * @param variables how many of the riders are exponents
  * @param hidden how many further riders tell apart what the exponents do not; they are summed out
  * @param factors binomials that divide the whole sum
+ * @param shape what the sum's directions of recession are those of
  */
-public record ConeSum(int rank, int variables, int hidden, Source cones, List<Exponent> factors) {
+public record ConeSum(
+    int rank,
+    int variables,
+    int hidden,
+    Source cones,
+    List<Exponent> factors,
+    Convergence.Image shape) {
   /** Streams terms, each with a weight for each of its constant columns. */
   public interface Source {
     void forEach(Run run, BiConsumer<Term, Rational[]> out);

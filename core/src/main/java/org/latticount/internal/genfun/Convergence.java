@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.latticount.internal.lattice.AffineMap;
+import org.latticount.internal.lattice.Matrices;
 import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
@@ -15,11 +17,27 @@ import org.latticount.number.Rational;
  * Decides whether the sum of {@code y^(map x)} over the points of some polyhedra converges for some
  * y. It does unless directions of recession, not all zero, have images that add up to zero.
  */
-final class Convergence {
+public final class Convergence {
   private Convergence() {}
 
   /** A pointed polyhedron, and the linear parts of its exponents. */
-  record Image(Constraints polyhedron, BigInteger[][] map) {}
+  public record Image(Constraints polyhedron, BigInteger[][] map) {
+    /** Returns the image after a further linear map of the exponents. */
+    public Image then(BigInteger[][] rows) {
+      int width = map.length == 0 ? polyhedron.dimension() : map[0].length;
+      return new Image(polyhedron, Matrices.multiply(rows, map, width));
+    }
+  }
+
+  /** Returns whether the total degree rises along every direction of recession. */
+  public static boolean risesInDegree(Image image, Run run) {
+    BigInteger[][] degree = {new BigInteger[image.map().length]};
+    Arrays.fill(degree[0], BigInteger.ONE);
+    // A direction of degree at most 0 is cancelled by a point of a half-line.
+    Image halfLine =
+        new Image(Constraints.of(1, List.of(AffineMap.identity(1).rows())), Matrices.identity(1));
+    return obstacle(List.of(image.then(degree), halfLine), 1, run).isEmpty();
+  }
 
   /** Returns such directions, one after the other; empty if the sum converges. */
   static Optional<Rational[]> obstacle(List<Image> images, int variables, Run run) {

@@ -80,10 +80,7 @@ public final class OmegaOperator {
                   .ifPresent(side -> summands.add(new Summand(weight, marker, b, side)));
             });
     Optional<Rational[]> obstacle =
-        Convergence.obstacle(
-            List.of(new Convergence.Image(solutions(a, Vectors.zero(a.length), n), markers)),
-            markers.length,
-            run);
+        Convergence.obstacle(List.of(shape(a, n, markers)), markers.length, run);
     if (obstacle.isPresent()
         && summands.stream().anyMatch(s -> Counting.hasPoint(solutions(a, s.b(), n), run))) {
       throw divergent(columns.subList(0, n - atLeast), obstacle.get(), names);
@@ -143,7 +140,8 @@ public final class OmegaOperator {
                 weights.toArray(new Rational[0]));
           }
         };
-    return new ConeSum(r, markers.length, forms.size() - markers.length, cones, constant);
+    return new ConeSum(
+        r, markers.length, forms.size() - markers.length, cones, constant, shape(a, n, markers));
   }
 
   /** Returns the forms in z alone, with a constant for each summand. */
@@ -165,6 +163,10 @@ public final class OmegaOperator {
     return Matrices.transpose(
         Matrices.of(columns.stream().map(column -> column.map(rows).entries()).toList()),
         rows.length);
+  }
+
+  private static Convergence.Image shape(BigInteger[][] a, int n, BigInteger[][] markers) {
+    return new Convergence.Image(solutions(a, Vectors.zero(a.length), n), markers);
   }
 
   private static Constraints solutions(BigInteger[][] a, BigInteger[] b, int n) {

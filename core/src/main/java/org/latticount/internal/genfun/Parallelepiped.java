@@ -38,11 +38,12 @@ final class Parallelepiped {
       BigInteger[] ray = unimodular ? columns[l] : Vectors.scale(columns[l], periods[l]);
       rays.add(new Exponent(Vectors.floorDivide(ray, term.index())));
     }
-    Rational coefficient = Rational.of(term.coefficient());
+    Rational[] coefficients = new Rational[weights.length];
+    Arrays.setAll(coefficients, c -> times(term.coefficient(), weights[c]));
     Laurent numerator = new Laurent();
     if (unimodular) {
       for (int c = 0; c < weights.length; c++) {
-        numerator.add(coefficient.multiply(weights[c]), new Exponent(columns[r + c]));
+        numerator.add(coefficients[c], new Exponent(columns[r + c]));
       }
       return new Fraction(numerator, rays);
     }
@@ -55,12 +56,16 @@ final class Parallelepiped {
           point =
               Vectors.addMultiple(point, origins[c][l].add(step[l]).mod(periods[l]), columns[l]);
         }
-        numerator.add(
-            coefficient.multiply(weights[c]),
-            new Exponent(Vectors.floorDivide(point, term.index())));
+        numerator.add(coefficients[c], new Exponent(Vectors.floorDivide(point, term.index())));
       }
     }
     return new Fraction(numerator, rays);
+  }
+
+  private static Rational times(long factor, Rational weight) {
+    return factor == 1
+        ? weight
+        : factor == -1 ? weight.negate() : weight.multiply(Rational.of(factor));
   }
 
   /** Returns for each slack its least positive value on its own ray. */

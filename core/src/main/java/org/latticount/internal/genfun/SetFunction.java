@@ -13,6 +13,7 @@ import org.latticount.internal.outer.Cones;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
 import org.latticount.internal.polyhedra.Reduction;
+import org.latticount.internal.projection.Quantifiers;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.set.Pieces;
 import org.latticount.internal.set.SetModel;
@@ -34,7 +35,7 @@ public final class SetFunction {
     int variables = model.variables().size();
     List<ConeSum> sums = new ArrayList<>();
     List<Convergence.Image> unbounded = new ArrayList<>();
-    for (Constraints piece : Pieces.of(model, run)) {
+    for (Constraints piece : Pieces.of(Quantifiers.eliminate(model, run), run)) {
       Optional<Reduction> reduction = Reduction.of(piece, run);
       Optional<LinearProgram> program =
           reduction.flatMap(reduced -> LinearProgram.of(reduced.polyhedron(), run));
@@ -69,7 +70,13 @@ public final class SetFunction {
     Rational[] once = {Rational.ONE};
     ConeSum.Source cones =
         (inner, out) -> Cones.forEach(polyhedron, riders, inner, term -> out.accept(term, once));
-    return new ConeSum(r, exponents.length, riders.size() - exponents.length, cones, List.of());
+    return new ConeSum(
+        r,
+        exponents.length,
+        riders.size() - exponents.length,
+        cones,
+        List.of(),
+        new Convergence.Image(polyhedron, exponents));
   }
 
   private static InputException divergent(String reason) {
