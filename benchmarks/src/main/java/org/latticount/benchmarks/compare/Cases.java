@@ -42,7 +42,7 @@ final class Cases {
       return List.of(new Case(file.toString(), question, named(file), BigInteger.ONE, Map.of()));
     }
     Map<String, Case> cases = new LinkedHashMap<>();
-    for (Table.Row row : Table.read(file)) {
+    for (Table.Row row : Table.read(file, "file", "arguments")) {
       Optional<Case> found =
           row.has("arguments") ? command(row, file) : Optional.of(input(row, file));
       found.ifPresent(one -> cases.putIfAbsent(one.label(), one));

@@ -32,7 +32,7 @@ public final class Chart implements Callable<Integer> {
     if (!Report.wrote(file)) {
       throw new InputException(file + ":1: expected '" + Report.VERSION + "'");
     }
-    System.out.writeBytes(DotPlot.svg(Table.read(file)).getBytes(StandardCharsets.UTF_8));
+    System.out.writeBytes(DotPlot.svg(Table.read(file, "input")).getBytes(StandardCharsets.UTF_8));
     return 0;
   }
 }

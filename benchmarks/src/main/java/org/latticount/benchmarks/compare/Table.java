@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.latticount.error.InputException;
 
 /**
@@ -53,28 +54,45 @@ final class Table {
 
   private Table() {}
 
-  static List<Row> read(Path file) throws IOException {
+  /** Returns the rows under the first line that names one of the key columns. */
+  static List<Row> read(Path file, String... keys) throws IOException {
     List<String> lines = lines(file);
     List<Row> rows = new ArrayList<>();
-    String[] columns = {};
+    List<String> columns = List.of();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      if (line.isBlank() || line.startsWith("#")) {
-        continue;
+      List<String> cells = Stream.of(line.split("\t", -1)).map(Table::unquote).toList();
+      if (columns.isEmpty()) {
+        boolean isHead =
+            cells.stream().anyMatch(cell -> Stream.of(keys).anyMatch(cell::equalsIgnoreCase));
+        columns = isHead ? cells : columns;
+      } else if (!line.isBlank() && !line.startsWith("#")) {
+        Map<String, String> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (int j = 0; j < columns.size(); j++) {
+          named.put(columns.get(j).replace('_', ' '), j < cells.size() ? cells.get(j) : "");
+        }
+        Row row = new Row(file + ":" + (i + 1), named);
+        if (line.indexOf('\uFFFD') >= 0) {
+          throw row.error("expected UTF-8 or UTF-16; save the list in one of these");
+        }
+        rows.add(row);
       }
-      String[] cells = line.split("\t", -1);
-      if (columns.length < 2 && (columns.length == 0 || cells.length > 1)) {
-        // A first line of one cell was a title if a wider line follows.
-        columns = cells;
-        continue;
-      }
-      Map<String, String> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-      for (int j = 0; j < columns.length; j++) {
-        named.put(columns[j].strip(), j < cells.length ? cells[j].strip() : "");
-      }
-      rows.add(new Row(file + ":" + (i + 1), named));
+    }
+    if (columns.isEmpty()) {
+      throw new InputException(
+          file
+              + ": expected tab-separated column names, with '"
+              + String.join("' or '", keys)
+              + "'");
     }
     return rows;
+  }
+
+  private static String unquote(String cell) {
+    String text = cell.strip();
+    return text.matches("\".*\"")
+        ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+        : text;
   }
 
   /** Spreadsheets save this format as UTF-16, or as UTF-8 with or without a byte-order mark. */

@@ -39,7 +39,7 @@ class CasesTest {
         \uFEFFMy inputs\r
         \r
         File\tLattE s\tbarvinok s\tLattE options\tbarvinok options\r
-        t.latte\t>20\t4.5\t\t--primal --index=9\r
+        "t.latte"\t>20\t4.5\t\t--primal --index=9\r
         """;
     assertThat(read(list, encoding).get(0).hints())
         .containsEntry(Peer.LATTE, new Case.Hint(20, false, null))
@@ -74,6 +74,10 @@ class CasesTest {
     assertThatThrownBy(() -> read("file\tLattE s\n\nt.latte\tslow\n", "UTF-8"))
         .isInstanceOf(InputException.class)
         .hasMessageEndingWith("list.tsv:3: expected a number under 'LattE s', found 'slow'");
+    assertThatThrownBy(() -> read("file;LattE s\nt.latte;1\n", "UTF-8"))
+        .hasMessageContaining("expected tab-separated column names");
+    assertThatThrownBy(() -> read("file\ncafé.latte\n", "ISO-8859-1"))
+        .hasMessageContaining("list.tsv:2: expected UTF-8");
   }
 
   @ParameterizedTest

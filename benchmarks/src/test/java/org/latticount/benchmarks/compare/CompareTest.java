@@ -30,7 +30,7 @@ class CompareTest {
     script("barvinok_count", "echo '   6 '");
     assertThat(compare("--tsv", folder.resolve("out.tsv").toString())).isZero();
     assertThat(out.toString()).contains("| agree |", "geometric mean over 1 of 1 inputs");
-    assertThat(Table.read(folder.resolve("out.tsv")).get(0).get("answer")).isEqualTo("6");
+    assertThat(Table.read(folder.resolve("out.tsv"), "input").get(0).get("answer")).isEqualTo("6");
   }
 
   @Test

@@ -54,7 +54,7 @@ class ReportTest {
   void drawsResultsOfVersionOne() throws Exception {
     Path file = Path.of("src/test/resources/results-1.tsv");
     assertThat(Report.wrote(file)).isTrue();
-    String svg = DotPlot.svg(Table.read(file));
+    String svg = DotPlot.svg(Table.read(file, "input"));
     Document parsed =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
