@@ -96,7 +96,9 @@ final class Planner implements Runnable {
     boolean fewPoints = walk <= NEGLIGIBLE_SECONDS && reduction < WARM_UP_SECONDS / DOUBT;
     if (fewPoints
         || (guess < Math.min(NEAR_SECONDS, rivalSeconds()) && guess < averageSeconds())
-        || (index.bitLength() * d > DEEP_TREE && patience < averageSeconds())) {
+        || (index.bitLength() * d > DEEP_TREE
+            && patience < rivalSeconds()
+            && patience < averageSeconds())) {
       estimateEnumeration();
     }
     double seconds = rivalSeconds();
