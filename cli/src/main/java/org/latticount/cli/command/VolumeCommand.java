@@ -1,0 +1,81 @@
+package org.latticount.cli.command;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.latticount.Options;
+import org.latticount.Volume;
+import org.latticount.cli.ComputeOptions;
+import org.latticount.cli.Console;
+import org.latticount.cli.InputOptions;
+import org.latticount.cli.Subcommand;
+import org.latticount.error.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints the exact volume of a polytope. */
+@Command(
+    name = "volume",
+    description = "Print the exact volume, measured in the lattice of the affine hull.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  latticount volume -e 'x, y >= 0; 2x + 3y <= 1'",
+      "  latticount volume --euclidean -e 'x, y, z >= 0; x + y + z = 1'",
+      "  latticount volume --normalized polytope.latte"
+    })
+public final class VolumeCommand implements Subcommand {
+  private static final MathContext DIGITS = new MathContext(20);
+
+  @Mixin private InputOptions input;
+
+  @Option(names = "--normalized", description = "Multiply by the factorial of the dimension.")
+  private boolean normalized;
+
+  @Option(
+      names = "--euclidean",
+      description = "Print the Euclidean volume: exactly, and on a second line to 20 digits.")
+  private boolean euclidean;
+
+  @Mixin private ComputeOptions compute;
+
+  @Override
+  public int run(Console console) throws IOException {
+    if (normalized && euclidean) {
+      throw new InputException("expected at most one of --normalized and --euclidean");
+    }
+    Options options = compute.options(console);
+    Volume volume = Volume.of(input.read(console), options);
+    Object exact =
+        euclidean
+            ? volume.euclideanExpression()
+            : normalized ? volume.normalized() : volume.value();
+    if (compute.json()) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("volume", exact);
+      fields.put("dimension", volume.dimension());
+      fields.put("lattice", volume.value());
+      fields.put("normalized", volume.normalized());
+      fields.put("euclidean", volume.euclideanExpression());
+      fields.put("euclideanDecimal", decimal(volume));
+      console.out().println(JsonObject.of(fields));
+    } else {
+      console.out().println(exact);
+      if (euclidean) {
+        console.out().println(decimal(volume));
+      }
+    }
+    return 0;
+  }
+
+  private static String decimal(Volume volume) {
+    BigDecimal rounded = volume.euclidean(DIGITS).stripTrailingZeros();
+    boolean whole =
+        rounded.scale() < 0 && rounded.precision() - rounded.scale() <= DIGITS.getPrecision();
+    return whole ? rounded.toPlainString() : rounded.toString();
+  }
+}

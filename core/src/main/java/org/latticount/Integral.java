@@ -1,0 +1,34 @@
+package org.latticount;
+
+import org.latticount.internal.measure.Solid;
+import org.latticount.internal.weight.PowerSum;
+import org.latticount.number.Rational;
+
+/**
+ * Exact integrals of polynomials over polytopes and their unions.
+ *
+ * <pre>{@code
+ * Integral.of(Sets.parse("3 <= x <= 4"), Weight.parse("x^2"), Options.defaults()); // 37/3
+ * }</pre>
+ */
+public final class Integral {
+  private Integral() {}
+
+  /**
+   * Integrates over the real points that satisfy a set's constraints, in the measure of {@link
+   * Volume#value}.
+   *
+   * @throws InputException if the set is unbounded, or has parameters, floors or quantifiers, or
+   *     lacks a variable of the weight
+   * @throws LimitException if the weight is too large
+   */
+  public static Rational of(IntegerSet set, Weight weight, Options options) {
+    set.refuseParameters();
+    PowerSum integrand = weight.bind(set.variables());
+    return options.runResumable(
+        run -> Solid.of(set.model(), run).integrate(integrand, run),
+        "integrate",
+        set.model(),
+        weight.toString());
+  }
+}

@@ -1,0 +1,42 @@
+package org.latticount;
+
+import java.util.Iterator;
+import org.latticount.internal.measure.PointSums;
+import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.weight.PowerSum;
+import org.latticount.number.Rational;
+
+/**
+ * Exact sums of polynomials over the points of a set. Divided by the {@link Count}, they give means
+ * and variances.
+ *
+ * <pre>{@code
+ * WeightedSum.of(Sets.parse("1 <= x <= 100"), Weight.parse("x^2"), Options.defaults()); // 338350
+ * }</pre>
+ */
+public final class WeightedSum {
+  private WeightedSum() {}
+
+  /**
+   * Sums a weight over all points.
+   *
+   * @throws InputException if the set has parameters or infinitely many points, or lacks a variable
+   *     of the weight
+   * @throws LimitException if the weight is too large
+   */
+  public static Rational of(IntegerSet set, Weight weight, Options options) {
+    set.refuseParameters();
+    PowerSum summand = weight.bind(set.variables());
+    return options.runResumable(
+        run -> {
+          Rational sum = Rational.ZERO;
+          for (Iterator<Constraints> pieces = set.pieces(run); pieces.hasNext(); ) {
+            sum = sum.add(PointSums.of(pieces.next(), summand, run));
+          }
+          return sum;
+        },
+        "weighted sum",
+        set.model(),
+        weight.toString());
+  }
+}
