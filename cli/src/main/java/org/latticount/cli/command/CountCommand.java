@@ -1,17 +1,20 @@
 package org.latticount.cli.command;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.latticount.Count;
 import org.latticount.IntegerSet;
 import org.latticount.Options;
+import org.latticount.Weight;
+import org.latticount.WeightedSum;
+import org.latticount.cli.Arguments;
 import org.latticount.cli.ComputeOptions;
 import org.latticount.cli.Console;
 import org.latticount.cli.InputOptions;
 import org.latticount.cli.Subcommand;
+import org.latticount.error.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  latticount count -e 'x, y, z >= 0; x + 5y + 10z = 1000'",
       "  latticount count --dilate 1000 --interior -e 'x, y >= 0; x + y <= 1'",
+      "  latticount count --weight 'x^2' -e '1 <= x <= 100'",
       "  latticount count -e '[n] -> { [i, j] : 0 <= j <= i < n }'",
       "  latticount count --at n=100 -e '[n] -> { [i, j] : 0 <= j <= i < n }'",
       "  latticount count --stats --timeout 60 polytope.latte"
@@ -36,6 +40,12 @@ import picocli.CommandLine.Option;
 public final class CountCommand implements Subcommand {
   @Mixin private InputOptions input;
   @Mixin private ScaleOptions scale;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "POLY",
+      description = "Sum this polynomial over the points, such as '3x^2*y + 1/2'.")
+  private @Nullable String weightText;
 
   @Option(
       names = "--verify",
@@ -47,29 +57,22 @@ public final class CountCommand implements Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
-    Optional<IntegerSet> set = parametric.setOrAnswer(input, scale, null, compute, console);
+    if (verify && weightText != null) {
+      throw new InputException("--verify checks counts, and does not go with --weight");
+    }
+    Weight weight = weightText == null ? null : Weight.parse(Arguments.intact(weightText));
+    Optional<IntegerSet> set = parametric.setOrAnswer(input, scale, weight, compute, console);
     if (set.isPresent()) {
-      Options options = compute.options(console);
-      Count count = verify ? Count.verified(set.get(), options) : Count.of(set.get(), options);
-      print(console, "count", count.toString());
+      String value = answer(set.get(), weight, compute.options(console));
+      console.out().println(compute.json() ? JsonObject.of(Map.of("count", value)) : value);
     }
     return 0;
   }
 
-  private void print(Console console, String key, String value) throws IOException {
-    console.out().println(compute.json() ? Json.object(key, value) : value);
-  }
-
-  /** Apart, so that plain output does not load Jackson. */
-  private static final class Json {
-    static String object(String key, String value) throws IOException {
-      StringWriter text = new StringWriter();
-      try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-        json.writeStartObject();
-        json.writeStringField(key, value);
-        json.writeEndObject();
-      }
-      return text.toString();
+  private String answer(IntegerSet set, @Nullable Weight weight, Options options) {
+    if (weight != null) {
+      return WeightedSum.of(set, weight, options).toString();
     }
+    return (verify ? Count.verified(set, options) : Count.of(set, options)).toString();
   }
 }

@@ -29,6 +29,8 @@ class CountCommandTest {
           --method auto          | x >= 0; (y = 1 or y = 2); y > 2       | 0
           --verify               | { [x] : exists a, b : x = 3a + 5b and a, b >= 0 and x <= 20 } | 17
           --at n=4 --dilate 2    | [n] -> { [x] : 0 <= x <= n }          | 9
+          --weight x^2/4         | 1 <= x <= 3                           | 7/2
+          --weight n*x --at n=3  | [n] -> { [x] : 0 <= x <= n }          | 18
           --dilate 6             | 1 <= 3x <= 2                          | 3
           --dilate 4             | 0 < x < 1                             | 3
           --dilate 0             | 1 <= 3x <= 2                          | 1
@@ -51,6 +53,7 @@ class CountCommandTest {
       textBlock =
           """
           --dilate -1  | 0 <= x <= 1                | at least 0
+          --verify --weight x | x = 1 | does not go with
           --dilate 1.5 | 0 <= x <= 1                | --dilate
           --dilate 2   | x = 0 or x = 2             | one polyhedron
           --interior   | [n] -> { [x] : 0 <= x <= n } | without parameters

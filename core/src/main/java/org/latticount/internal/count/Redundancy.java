@@ -10,11 +10,11 @@ import org.latticount.internal.run.Run;
 import org.latticount.number.Rational;
 
 /** Drops inequalities that others imply. One that touches the polytope adds degenerate bases. */
-final class Redundancy {
+public final class Redundancy {
   private Redundancy() {}
 
   /** Returns the same nonempty polytope, with no row implied by the rest. */
-  static Constraints without(Constraints polytope, Run run) {
+  public static Constraints without(Constraints polytope, Run run) {
     List<BigInteger[]> rows = new ArrayList<>(polytope.inequalities());
     for (int i = rows.size() - 1; i >= 0; i--) {
       BigInteger[] row = rows.remove(i);
