@@ -12,6 +12,9 @@ public final class PrimeField {
   private final long one;
   private final long radixSquared;
 
+  /** The element 2^32. */
+  private final long halfRadix;
+
   public PrimeField(long prime) {
     this.prime = prime;
     primeInverse = Words.inverseOfOdd(prime);
@@ -21,6 +24,7 @@ public final class PrimeField {
       radix = multiply(radix, radix);
     }
     radixSquared = radix;
+    halfRadix = of(1L << Integer.SIZE);
   }
 
   public long prime() {
@@ -66,14 +70,65 @@ public final class PrimeField {
     return product + ((product >> 63) & prime);
   }
 
-  /** Multiplies two vectors entry by entry, and returns the sum of the products. */
+  /**
+   * Multiplies two vectors entry by entry, and returns the sum of the products. Entries of all
+   * three vectors are <em>loose</em>: words in {@code (-p, p)}, which saves their correction.
+   */
   public long multiplyAll(long[] a, long[] b, long[] products, int length) {
-    long sum = 0;
+    long low = 0;
+    long high = 0;
     for (int i = 0; i < length; i++) {
-      products[i] = multiply(a[i], b[i]);
-      sum = add(sum, products[i]);
+      long product =
+          Math.multiplyHigh(a[i], b[i]) - Math.multiplyHigh(a[i] * b[i] * primeInverse, prime);
+      products[i] = product;
+      low += product;
+      high += product >> Integer.SIZE;
+    }
+    return ofWideSum(low, high);
+  }
+
+  /** Returns the sum of the loose entries at some positions. */
+  public long sum(long[] entries, int[] positions, int from, int to) {
+    long sum = 0;
+    for (int at = from; at < to; at++) {
+      long entry = entries[positions[at]];
+      sum = add(sum, entry + ((entry >> 63) & prime));
     }
     return sum;
+  }
+
+  /** Returns {@code sum a[i] b[degree - i]} over {@code i = step, 2 step, ..., degree}. */
+  public long convolve(long[] a, long[] b, int degree, int step) {
+    long sum = 0;
+    for (int i = degree; i > 0; ) {
+      // Six products, each below 2^124, are added in 128 bits and reduced once.
+      long low = 0;
+      long carries = 0;
+      long high = 0;
+      for (int end = Math.max(0, i - 6 * step); i > end; i -= step) {
+        long product = a[i] * b[degree - i];
+        low += product;
+        carries += product >>> Integer.SIZE;
+        high += Math.multiplyHigh(a[i], b[degree - i]);
+      }
+      // The lower words sum to under 6 2^32 above carries 2^32, which fixes the part beyond low.
+      high += (carries + 6 - (low >>> Integer.SIZE)) >>> Integer.SIZE;
+      long reduced = high - Math.multiplyHigh(low * primeInverse, prime) - prime;
+      reduced += (reduced >> 63) & prime;
+      sum = add(sum, reduced + ((reduced >> 63) & prime));
+    }
+    return sum;
+  }
+
+  /** Reduces a sum of words, known modulo 2^64 and through the sum of their upper halves. */
+  private long ofWideSum(long low, long high) {
+    return add(multiply(low - (high << Integer.SIZE), one), multiply(high, halfRadix));
+  }
+
+  /** Returns the inverse of a small positive integer, with no exponentiation. */
+  public long inverseOfSmall(int number) {
+    long multiple = number - Words.bezout(prime, number);
+    return of(multiple * (prime / number) + (1 + multiple * (prime % number)) / number);
   }
 
   /** Returns a power with an exponent that is not negative. */

@@ -19,6 +19,9 @@ public final class CostModel {
   /** Prefix sums hold at most this many residues. */
   private static final long MAX_RESIDUES = Leaf.MAX_INDEX;
 
+  /** Up to this index the fields have the roots of unity, and a split never pays. */
+  private static final int TINY = 40;
+
   private final int rank;
   private final int lanes;
   private final int order;
@@ -38,6 +41,11 @@ public final class CostModel {
     this.order = order;
     this.floating = floating;
     this.maxLeaf = Math.min(maxLeaf, Leaf.MAX_INDEX);
+  }
+
+  /** Returns whether a term is a leaf however many poles it has. */
+  boolean isTiny(long index) {
+    return index <= Math.min(TINY, maxLeaf);
   }
 
   boolean allowsLeaf(long index, int poles) {
@@ -61,7 +69,14 @@ public final class CostModel {
   double leaf(double index, int poles, int constants) {
     return index == 1
         ? leafOverhead(constants)
-        : 2 * leafOverhead(constants) + 500 + index * perCharacter(poles);
+        : 2 * leafOverhead(constants)
+            + 500
+            + index * (index <= TINY ? perRootCharacter(poles) : perCharacter(poles));
+  }
+
+  private double perRootCharacter(int poles) {
+    double length = poles + order + 1;
+    return Math.min(perCharacter(poles), lanes * MODULAR * (rank + length / 2) * length / 2);
   }
 
   /** The cost of choosing a character. */
@@ -78,7 +93,7 @@ public final class CostModel {
   boolean leafIsObvious(long index, int poles, int constants) {
     double children =
         Math.max(1, rank - poles - 1) * (child(constants) + 2 * leafOverhead(constants));
-    return index == 1
+    return isTiny(index)
         || (allowsLeaf(index, poles)
             && (double) index * perCharacter(poles) < 1.5 * choice(constants) + children);
   }

@@ -88,7 +88,7 @@ public final class Descent {
     spent = 0;
     if (matrix.fitsWords() && matrix.wordDenominator() <= Leaf.MAX_INDEX) {
       WordTerm term = load(tableau, coefficient, constants);
-      int poles = term.commonPoles();
+      int poles = costs.isTiny(term.index) ? rank / 2 : term.commonPoles();
       if (costs.leafIsObvious(term.index, poles, constants)) {
         lanes.mark(tableau, term.markers);
         dilateMarkers(term);

@@ -33,7 +33,10 @@ public final class Lanes {
   private final int firstForm;
   private final int[][] offsets;
   private final PrimeField[] laneFields;
-  private final int weightBits;
+  private final long[][] weightResidues;
+
+  /** A column of entries below this has a marker below 2^61. */
+  private final long shortEntry;
 
   /**
    * Takes the choices as they are given.
@@ -50,11 +53,17 @@ public final class Lanes {
     for (int lane = 0; lane < laneFields.length; lane++) {
       laneFields[lane] = fields.get(lane % fields.size());
     }
+    weightResidues = new long[fields.size()][weights.length];
+    for (int prime = 0; prime < weightResidues.length; prime++) {
+      for (int i = 0; i < weights.length; i++) {
+        weightResidues[prime][i] = fields.get(prime).of(weights[i]);
+      }
+    }
     long bits = 0;
     for (long weight : weights) {
       bits |= Math.abs(weight);
     }
-    weightBits = Long.SIZE - Long.numberOfLeadingZeros(bits);
+    shortEntry = (1L << 61) / (bits + 1) / (weights.length - cones.rank() + 1);
   }
 
   /**
@@ -146,18 +155,19 @@ public final class Lanes {
       return;
     }
     int width = matrix.width();
-    boolean shortRays = sumRaysInWords(tableau, markers[0]);
+    int exact = sumInWords(tableau, markers[0]);
     // Plain integers serve as elements: that divides the scale by 2^64, like every marker.
     for (int lane = fields.size() - 1; lane >= 0; lane--) {
       PrimeField field = laneFields[lane];
+      long[] sums = markers[0];
       long[] a = markers[lane];
-      for (int l = 0; l < width; l++) {
-        a[l] =
-            shortRays && l < width - 1
-                ? markers[0][l] + ((markers[0][l] >> 63) & field.prime())
-                : sumModulo(tableau, l, field);
+      for (int l = 0; l < exact; l++) {
+        a[l] = sums[l] + ((sums[l] >> 63) & field.prime());
       }
-      a[width] = matrix.wordDenominator() % field.prime();
+      for (int l = exact; l < width; l++) {
+        a[l] = sumModulo(tableau, l, lane);
+      }
+      a[width] = field.multiply(matrix.wordDenominator(), field.one());
     }
     for (int lane = laneFields.length - 1; lane >= 0; lane--) {
       if (lane >= fields.size()) {
@@ -167,38 +177,40 @@ public final class Lanes {
     }
   }
 
-  /** Sums the rays' markers exactly, once for all primes; false if they may exceed a prime. */
-  private boolean sumRaysInWords(Tableau tableau, long[] sums) {
+  /**
+   * Sums the markers as integers, once for all primes, and returns how many leading ones are sure
+   * to be below every prime in size: all, all but the constant, or none.
+   */
+  private int sumInWords(Tableau tableau, long[] sums) {
     PivotMatrix matrix = tableau.matrix();
     int rank = tableau.rank();
-    long bits = matrix.wordDenominator();
+    int rows = tableau.slackRows();
+    long rayBits = matrix.wordDenominator();
     for (int l = 0; l < rank; l++) {
       sums[l] = weights[tableau.columnLabel(l)] * matrix.wordDenominator();
     }
-    for (int i = 0; i < tableau.slackRows(); i++) {
+    long constant = 0;
+    long constantBits = 0;
+    for (int i = 0; i < rows; i++) {
       long weight = weights[tableau.rowLabel(i)];
-      for (int l = 0; l < rank; l++) {
-        sums[l] += weight * matrix.word(i, l);
-        bits |= Math.abs(matrix.word(i, l));
-      }
+      rayBits |= matrix.addMultipleOfRow(i, rank, weight, sums);
+      constant += weight * matrix.word(i, rank);
+      constantBits |= Math.abs(matrix.word(i, rank));
     }
-    return Math.scalb((double) bits * (tableau.slackRows() + 1), weightBits) < 0x1p61;
+    sums[rank] = constant;
+    return rayBits >= shortEntry ? 0 : constantBits >= shortEntry ? rank : rank + 1;
   }
 
-  private long sumModulo(Tableau tableau, int column, PrimeField field) {
+  private long sumModulo(Tableau tableau, int column, int prime) {
     PivotMatrix matrix = tableau.matrix();
+    PrimeField field = laneFields[prime];
+    long[] residues = weightResidues[prime];
     long sum = 0;
     if (column < tableau.rank()) {
-      sum =
-          field.multiply(field.of(weights[tableau.columnLabel(column)]), matrix.wordDenominator());
+      sum = field.multiply(residues[tableau.columnLabel(column)], matrix.wordDenominator());
     }
     for (int i = 0; i < tableau.slackRows(); i++) {
-      if (matrix.word(i, column) != 0) {
-        sum =
-            field.add(
-                sum,
-                field.multiply(field.of(weights[tableau.rowLabel(i)]), matrix.word(i, column)));
-      }
+      sum = field.add(sum, field.multiply(residues[tableau.rowLabel(i)], matrix.word(i, column)));
     }
     return sum;
   }

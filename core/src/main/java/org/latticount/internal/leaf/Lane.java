@@ -22,7 +22,9 @@ final class Lane {
   /** For each constant, the coefficients from {@code s^-r} on, times the product of the markers. */
   long[][] series = new long[0][];
 
-  /** {@code powers[k][l]} is {@code markers[l]^k}: the even ones, and the odd up to a degree. */
+  /**
+   * {@code powers[k][l]} is {@code markers[l]^k}, loose: the even ones, and the odd up to a degree.
+   */
   private final long[][] powers;
 
   /** The sums of the even powers. */
@@ -68,11 +70,7 @@ final class Lane {
    */
   void exponentiate(long[] logarithm, int degree, int step, long[] result) {
     for (int k = step; k <= degree; k += step) {
-      long sum = 0;
-      for (int i = k; i > 0; i -= step) {
-        sum = field.add(sum, field.multiply(logarithm[i], result[k - i]));
-      }
-      result[k] = field.multiply(sum, tables.inverse[k]);
+      result[k] = field.multiply(field.convolve(logarithm, result, k, step), tables.inverse[k]);
     }
   }
 }

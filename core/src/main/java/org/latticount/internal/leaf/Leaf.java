@@ -135,7 +135,7 @@ public final class Leaf {
     }
     boolean prepared = false;
     for (Lane lane : lanes) {
-      if (lane.tables.hasRoots(wave.order)) {
+      if (lane.tables.favoursRoots(wave.order, wave.poles + lane.order)) {
         if (!prepared) {
           rootWaves.prepare(wave);
           prepared = true;

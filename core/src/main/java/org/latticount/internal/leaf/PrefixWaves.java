@@ -37,7 +37,7 @@ final class PrefixWaves {
     }
     expandPoles(wave, lane, degree);
     start(wave, field, degree);
-    long inverseOrder = field.inverse(field.of(n));
+    long inverseOrder = field.inverseOfSmall(n);
     for (int l = 0; l < rank; l++) {
       if (wave.exponents[l] != 0) {
         if (size > 1 << 14) {

@@ -90,10 +90,8 @@ final class RootWaves {
       long[] powers = lane.powers(k);
       long rest = lane.powerSums[k];
       for (int group = 0, at = 0; group < groups; group++) {
-        long sum = powers[columns[at++]];
-        for (; at < groupEnd[group]; at++) {
-          sum = field.add(sum, powers[columns[at]]);
-        }
+        long sum = field.sum(powers, columns, at, groupEnd[group]);
+        at = groupEnd[group];
         sums[group][k] = sum;
         rest = field.subtract(rest, sum);
       }

@@ -19,6 +19,7 @@ final class SeriesTables {
   final long[] half;
 
   private final int maxDegree;
+  private final long[] prefixWork = new long[MAX_ROOT_ORDER + 1];
   private final @Nullable Roots[] roots = new Roots[MAX_ROOT_ORDER + 1];
 
   /**
@@ -36,16 +37,8 @@ final class SeriesTables {
     this.maxDegree = maxDegree;
     inverse = new long[maxDegree + 3];
     half = new long[maxDegree + 1];
-    // The inverses all come from that of the last factorial.
-    long factorial = field.one();
     for (int k = 1; k < inverse.length; k++) {
-      inverse[k] = factorial;
-      factorial = field.multiply(factorial, field.of(k));
-    }
-    long reciprocal = field.inverse(factorial);
-    for (int k = inverse.length - 1; k > 0; k--) {
-      inverse[k] = field.multiply(inverse[k], reciprocal);
-      reciprocal = field.multiply(reciprocal, field.of(k));
+      inverse[k] = field.inverseOfSmall(k);
     }
     half[0] = field.one();
     for (int k = 1; k < half.length; k++) {
@@ -53,11 +46,20 @@ final class SeriesTables {
     }
   }
 
-  boolean hasRoots(int order) {
-    return order <= MAX_ROOT_ORDER && (roots[order] != null || (field.prime() - 1) % order == 0);
+  /**
+   * Returns whether a wave is to be taken by roots of unity: whether the field has them, and prefix
+   * sums of that order have by now cost about as much as the tables will.
+   */
+  boolean favoursRoots(int order, int degree) {
+    if (order > MAX_ROOT_ORDER || roots[order] != null) {
+      return order <= MAX_ROOT_ORDER;
+    }
+    prefixWork[order] += (long) order * maxDegree * (degree + 1) * (degree + 2);
+    return (order <= 2 || prefixWork[order] > 200L * order + 1000)
+        && (field.prime() - 1) % order == 0;
   }
 
-  /** Returns the tables of an order that the field {@link #hasRoots has}, to at least a degree. */
+  /** Returns the tables of an order whose roots the field has, to at least a degree. */
   Roots roots(int order, int degree) {
     Roots known = roots[order];
     if (known == null || known.logarithm[0].length <= degree) {
@@ -72,7 +74,7 @@ final class SeriesTables {
     long[] reciprocal = new long[order];
     long[][] logarithm = new long[order][];
     for (int c = 0; 2 * c <= order; c++) {
-      reciprocal[c] = field.inverse(field.subtract(field.one(), power[c]));
+      reciprocal[c] = c == 0 ? 0 : reciprocal(power, c);
       logarithm[c] =
           logarithm(
               field.multiply(field.add(field.one(), power[c]), reciprocal[c]), c == 0, degree);
@@ -85,6 +87,18 @@ final class SeriesTables {
       }
     }
     return new Roots(power, reciprocal, logarithm);
+  }
+
+  /** For a root w other than 1 of order dividing n, {@code 1 / (1 - w) = -sum j w^j / n}. */
+  private long reciprocal(long[] power, int c) {
+    int order = power.length;
+    long tail = 0;
+    long sum = 0;
+    for (int j = order - 1; j > 0; j--) {
+      tail = field.add(tail, power[j * c % order]);
+      sum = field.subtract(sum, tail);
+    }
+    return field.multiply(sum, field.inverseOfSmall(order));
   }
 
   /**

@@ -27,6 +27,11 @@ public final class PivotMatrix {
   /** At least the absolute value of every word. */
   private long bound;
 
+  /** For each column, bit sets of the rows with these signs. Valid while {@link #hasSigns}. */
+  private final long[] positive;
+
+  private final long[] negative;
+
   public PivotMatrix(BigInteger[][] entries, int width, BigInteger denominator) {
     rows = entries.length;
     this.width = width;
@@ -36,6 +41,8 @@ public final class PivotMatrix {
     }
     flat[rows * width] = denominator;
     words = new long[flat.length];
+    positive = new long[width];
+    negative = new long[width];
     store(flat);
   }
 
@@ -45,6 +52,8 @@ public final class PivotMatrix {
     words = other.words.clone();
     big = other.big == null ? null : other.big.clone();
     bound = other.bound;
+    positive = other.positive.clone();
+    negative = other.negative.clone();
   }
 
   public PivotMatrix copy() {
@@ -72,6 +81,16 @@ public final class PivotMatrix {
     System.arraycopy(words, row * width, to, 0, width);
   }
 
+  /** Adds a multiple of a row's leading words, modulo 2^64; returns a bound on those words. */
+  public long addMultipleOfRow(int row, int length, long factor, long[] sums) {
+    long bits = 0;
+    for (int l = 0, at = row * width; l < length; l++) {
+      sums[l] += factor * words[at + l];
+      bits |= words[at + l] ^ (words[at + l] >> 63);
+    }
+    return bits + 1;
+  }
+
   public long wordDenominator() {
     return words[rows * width];
   }
@@ -97,6 +116,21 @@ public final class PivotMatrix {
     return big == null ? Long.signum(words[at]) : big[at].signum();
   }
 
+  /** Returns whether the matrix is small enough for its signs to be kept as bit sets. */
+  public boolean hasSigns() {
+    return big == null && rows <= Long.SIZE && width <= Long.SIZE;
+  }
+
+  /** Returns the rows in which a column is positive, if the matrix {@link #hasSigns}. */
+  public long positiveRows(int column) {
+    return positive[column];
+  }
+
+  /** Returns the rows in which a column is negative, if the matrix {@link #hasSigns}. */
+  public long negativeRows(int column) {
+    return negative[column];
+  }
+
   /** Compares two entries of a row. */
   public int compare(int row, int j, int l) {
     return big == null
@@ -116,10 +150,81 @@ public final class PivotMatrix {
 
   /** Exchanges the variables of a row and a column. Doing so twice restores the matrix. */
   public void pivot(int row, int column) {
-    if (big == null && bound < HALF_WORD) {
+    if (hasSigns() && bound < HALF_WORD) {
+      pivotSparse(row, column);
+    } else if (big == null && bound < HALF_WORD) {
       pivotHalfWords(row, column);
     } else if (big != null || !pivotWords(row, column)) {
       pivotBig(row, column);
+    }
+    if (big == null && bound >= 1L << WORD_BITS) {
+      big = bigEntries();
+    }
+  }
+
+  /** Touches only the entries that change. No product overflows here. */
+  private void pivotSparse(int row, int column) {
+    long[] a = words;
+    int pivotRow = row * width;
+    long denominator = wordDenominator();
+    long sign = Long.signum(a[pivotRow + column]);
+    long pivot = Math.abs(a[pivotRow + column]);
+    int shift = Long.numberOfTrailingZeros(denominator);
+    long inverse = denominator >> shift == 1 ? 1 : Words.inverseOfOdd(denominator >> shift);
+    long self = 1L << row;
+    long crossed = (positive[column] | negative[column]) & ~self;
+    long moving = 0;
+    for (int l = 0; l < width; l++) {
+      moving |= ((a[pivotRow + l] | -a[pivotRow + l]) >>> 63) << l;
+    }
+    long bits = 0;
+    for (int l = 0; pivot != denominator && l < width; l++) {
+      long kept = (positive[l] | negative[l]) & ~self & ~(crossed & -((moving >>> l) & 1));
+      for (; kept != 0; kept &= kept - 1) {
+        int at = Long.numberOfTrailingZeros(kept) * width + l;
+        a[at] = ((a[at] * pivot) >> shift) * inverse;
+        bits |= Math.abs(a[at]);
+      }
+    }
+    for (moving &= ~(1L << column); moving != 0; moving &= moving - 1) {
+      int l = Long.numberOfTrailingZeros(moving);
+      long solved = -sign * a[pivotRow + l];
+      a[pivotRow + l] = solved;
+      long above = (positive[l] & ~crossed & ~self) | ((-solved >> 63) & self);
+      long below = (negative[l] & ~crossed & ~self) | ((solved >> 63) & self);
+      for (long left = crossed; left != 0; left &= left - 1) {
+        int at = Long.numberOfTrailingZeros(left) * width;
+        long entry = ((a[at + l] * pivot + a[at + column] * solved) >> shift) * inverse;
+        a[at + l] = entry;
+        above |= (-entry >> 63) & left & -left;
+        below |= (entry >> 63) & left & -left;
+        bits |= Math.abs(entry);
+      }
+      positive[l] = above;
+      negative[l] = below;
+    }
+    if (sign < 0) {
+      for (long left = crossed; left != 0; left &= left - 1) {
+        a[Long.numberOfTrailingZeros(left) * width + column] *= -1;
+      }
+      positive[column] ^= crossed;
+      negative[column] ^= crossed;
+    }
+    a[pivotRow + column] = sign * denominator;
+    a[rows * width] = pivot;
+    bound |= bits;
+  }
+
+  private void findSigns() {
+    for (int l = 0; hasSigns() && l < width; l++) {
+      long above = 0;
+      long below = 0;
+      for (int i = 0; i < rows; i++) {
+        above |= (-word(i, l) >>> 63) << i;
+        below |= (word(i, l) >>> 63) << i;
+      }
+      positive[l] = above;
+      negative[l] = below;
     }
   }
 
@@ -147,9 +252,6 @@ public final class PivotMatrix {
     }
     bound |= bits;
     solvePivotRow(a, row, column);
-    if (bound >= 1L << WORD_BITS) {
-      big = bigEntries();
-    }
   }
 
   /** Returns false, and changes nothing, if a new entry is too large. */
@@ -190,6 +292,7 @@ public final class PivotMatrix {
     words = spare;
     spare = a;
     bound = bits;
+    findSigns();
     return true;
   }
 
@@ -241,6 +344,7 @@ public final class PivotMatrix {
       bound |= Math.abs(words[at]);
     }
     big = null;
+    findSigns();
   }
 
   private BigInteger[] bigEntries() {

@@ -11,8 +11,8 @@ import org.latticount.internal.lattice.Matrices;
  *
  * <p>The columns are the tight inequalities, and then the constant. The first {@link #slackRows}
  * rows are the other inequalities; the remaining rows are passive forms that only follow the
- * pivots. An inequality's label is its position in the system. The matrix's denominator is the
- * absolute determinant of the tight inequalities.
+ * pivots. An inequality's label is its position in the system, from 0. The matrix's denominator is
+ * the absolute determinant of the tight inequalities.
  *
  * <p>Ties are broken as if inequality i were relaxed by {@code eps^(i+1)}. That keeps the integer
  * points, and makes the polyhedron simple and full-dimensional.
@@ -25,15 +25,23 @@ public final class Tableau {
   /** The columns by rising label. */
   private final int[] order;
 
+  /** By label: the inequality's column, or the complement of its row. */
+  private final int[] places;
+
   public Tableau(PivotMatrix matrix, int[] rowLabels, int[] columnLabels) {
     this.matrix = matrix;
     this.rowLabels = rowLabels.clone();
     this.columnLabels = columnLabels.clone();
     order = new int[columnLabels.length];
+    places = new int[columnLabels.length + rowLabels.length];
     for (int j = 0; j < order.length; j++) {
       order[j] = j;
+      places[columnLabels[j]] = j;
+      settle(j, j + 1);
     }
-    sortColumns();
+    for (int i = 0; i < rowLabels.length; i++) {
+      places[rowLabels[i]] = ~i;
+    }
   }
 
   public Tableau copy() {
@@ -93,7 +101,13 @@ public final class Tableau {
     int entering = rowLabels[row];
     rowLabels[row] = columnLabels[column];
     columnLabels[column] = entering;
-    sortColumns();
+    places[entering] = column;
+    places[rowLabels[row]] = ~row;
+    int at = 0;
+    while (order[at] != column) {
+      at++;
+    }
+    settle(at, order.length);
   }
 
   /** Pivots until the tight inequalities are the given independent ones, listed by rising label. */
@@ -121,6 +135,51 @@ public final class Tableau {
 
   /** Returns the row that ends the edge along a column, from a feasible basis; -1 for a ray. */
   public int blockingRow(int column) {
+    return matrix.hasSigns() ? blockingRowBySigns(column) : blockingRowByComparison(column);
+  }
+
+  /** Narrows the falling rows, as a bit set, by one power of eps after another. */
+  private int blockingRowBySigns(int column) {
+    long rows =
+        rowLabels.length == 0 ? 0 : matrix.negativeRows(column) & (-1L >>> -rowLabels.length);
+    if (rows == 0) {
+      return -1;
+    }
+    long atZero = rows & ~matrix.positiveRows(rank());
+    rows = atZero != 0 ? atZero : leastRatios(rows, rank(), column, 1);
+    for (int label = 0; (rows & (rows - 1)) != 0; label++) {
+      int place = places[label];
+      if (place < 0) {
+        rows &= ~(1L << ~place);
+      } else if ((rows & matrix.positiveRows(place)) != 0) {
+        rows = leastRatios(rows & matrix.positiveRows(place), place, column, -1);
+      } else {
+        long level = rows & ~matrix.negativeRows(place);
+        rows = level != 0 ? level : leastRatios(rows, place, column, -1);
+      }
+    }
+    return Long.numberOfTrailingZeros(rows);
+  }
+
+  /**
+   * Returns the falling rows with the least {@code sign entry(row, over) / -entry(row, column)}.
+   */
+  private long leastRatios(long rows, int over, int column, int sign) {
+    long least = rows & -rows;
+    for (rows &= rows - 1; rows != 0; rows &= rows - 1) {
+      int lower =
+          sign
+              * matrix.minorSign(
+                  Long.numberOfTrailingZeros(rows),
+                  Long.numberOfTrailingZeros(least),
+                  over,
+                  column);
+      least = (least & ((lower - 1) >> 31)) | (rows & -rows & ~(lower >> 31));
+    }
+    return least;
+  }
+
+  int blockingRowByComparison(int column) {
     int best = -1;
     for (int row = 0; row < rowLabels.length; row++) {
       if (matrix.sign(row, column) < 0 && (best < 0 || blocksEarlier(row, best, column))) {
@@ -140,14 +199,15 @@ public final class Tableau {
     return sign != 0 ? sign > 0 : rowLabels[a] > rowLabels[b];
   }
 
-  private void sortColumns() {
-    for (int k = 1; k < order.length; k++) {
-      int column = order[k];
-      int at = k;
-      for (; at > 0 && columnLabels[order[at - 1]] > columnLabels[column]; at--) {
-        order[at] = order[at - 1];
-      }
-      order[at] = column;
+  /** Moves the one column that is out of order, among the first few, to its place. */
+  private void settle(int at, int length) {
+    int column = order[at];
+    for (; at > 0 && columnLabels[order[at - 1]] > columnLabels[column]; at--) {
+      order[at] = order[at - 1];
     }
+    for (; at + 1 < length && columnLabels[order[at + 1]] < columnLabels[column]; at++) {
+      order[at] = order[at + 1];
+    }
+    order[at] = column;
   }
 }

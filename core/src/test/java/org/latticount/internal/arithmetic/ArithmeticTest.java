@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.lattice.Vectors;
@@ -55,6 +56,36 @@ class ArithmeticTest {
                       .multiply(BigInteger.valueOf(b).modInverse(p))
                       .mod(p)
                       .longValue());
+        });
+  }
+
+  @Test
+  void sumsWithDelayedReductionAgreeWithPlainOnes() {
+    List<PrimeField> fields = Primes.first(80, 0);
+    Seeds.forEach(
+        3000,
+        random -> {
+          PrimeField field = fields.get(random.nextInt(80));
+          int n = random.nextInt(1, 40);
+          long from = random.nextBoolean() ? 0 : field.prime() - 3;
+          long[] a =
+              random
+                  .longs(n + 1L, from, random.nextInt(9) == 0 ? from + 3 : field.prime())
+                  .toArray();
+          long[] b = random.longs(n + 1L, from, field.prime()).toArray();
+          long convolution = 0;
+          long dot = 0;
+          for (int i = 1; i <= n; i++) {
+            convolution = field.add(convolution, field.multiply(a[i], b[n - i]));
+            dot = field.add(dot, field.multiply(a[i - 1], b[i - 1]));
+          }
+          assertThat(field.convolve(a, b, n, 1)).isEqualTo(convolution);
+          long[] products = new long[n];
+          assertThat(field.multiplyAll(a, b, products, n)).isEqualTo(dot);
+          assertThat(field.sum(products, IntStream.range(0, n).toArray(), 0, n)).isEqualTo(dot);
+          int small = random.nextInt(1, 1 << random.nextInt(1, 23));
+          assertThat(field.multiply(field.inverseOfSmall(small), field.of(small)))
+              .isEqualTo(field.one());
         });
   }
 

@@ -78,6 +78,22 @@ class RootAverageTest {
   }
 
   @Test
+  void moreRowsThanAWordHasBitsAgreeWithEnumeration() {
+    Seeds.forEach(
+        10,
+        random -> {
+          Constraints polytope = RandomPolytopes.box(3, 6);
+          for (int cut = 0; cut < 150; cut++) {
+            polytope =
+                polytope.withInequality(
+                    Vectors.shift(RandomPolytopes.form(random, 3, 9), BigInteger.valueOf(60)));
+          }
+          assertThat(count(polytope, true, Leaf.MAX_INDEX, Settings.defaults()))
+              .isEqualTo(RandomPolytopes.points(polytope, 6).size());
+        });
+  }
+
+  @Test
   void knapsacksAgreeWithDynamicProgramming() {
     Seeds.forEach(
         40,

@@ -60,7 +60,10 @@ class LeafTest {
             words.loadLattice(term, width);
             Arrays.setAll(words.markers[0], l -> field.of(direction[Math.min(l, r + 1)]));
             Leaf leaf = new Leaf(new PrimeField[] {field}, r, order, true, Run.start());
-            leaf.expand(words);
+            // Repetition makes the tables of the roots worth building.
+            for (int again = random.nextBoolean() ? 0 : 100; again >= 0; again--) {
+              leaf.expand(words);
+            }
             long found =
                 field.multiply(
                     leaf.coefficient(0, width - r - 1, order), field.inverse(leaf.divisor(0)));

@@ -35,6 +35,28 @@ class LinearProgramTest {
   }
 
   @Test
+  void bitSetsAndComparisonsEndEachEdgeAtTheSameRow() {
+    Seeds.forEach(
+        300,
+        random -> {
+          int d = random.nextInt(1, 7);
+          Constraints polytope = RandomPolytopes.inBox(random, d, 1, random.nextInt(1, 4));
+          Optional<LinearProgram> program =
+              LinearProgram.of(Constraints.of(d, polytope.inequalities()), Run.start());
+          program.ifPresent(
+              feasible -> {
+                Tableau tableau = feasible.tableau(List.of());
+                for (int step = 0; step < 40; step++) {
+                  int column = random.nextInt(d);
+                  int row = tableau.blockingRowByComparison(column);
+                  assertThat(tableau.blockingRow(column)).isEqualTo(row);
+                  tableau.pivot(row, column);
+                }
+              });
+        });
+  }
+
+  @Test
   void seesLinesAndRays() {
     Constraints halfPlane = Constraints.of(2, List.<BigInteger[]>of(Vectors.of(1, 1, -3)));
     LinearProgram program = LinearProgram.of(halfPlane, Run.start()).orElseThrow();

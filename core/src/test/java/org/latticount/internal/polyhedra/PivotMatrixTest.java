@@ -42,6 +42,12 @@ class PivotMatrixTest {
             assertThat(matrix.minorSign(0, 1, 2, 3))
                 .isEqualTo(
                     plain[0][2].multiply(plain[1][3]).compareTo(plain[0][3].multiply(plain[1][2])));
+            for (int at = 0; matrix.hasSigns() && at < 20; at++) {
+              long sign =
+                  ((matrix.positiveRows(at % 5) >> (at / 5)) & 1)
+                      - ((matrix.negativeRows(at % 5) >> (at / 5)) & 1);
+              assertThat(sign).isEqualTo(plain[at / 5][at % 5].signum());
+            }
           }
         });
   }
