@@ -29,15 +29,23 @@ record ConvexSum(Cell range, List<Part> parts) {
   /** With more cones for each vertex than this, expansion makes a formula longer. */
   private static final int FEW_LEAVES = 4;
 
+  /** The most terms, before they cancel, of an expansion that promises to be short. */
+  private static final double MAX_TERMS = 5e6;
+
+  /** The most terms of an expansion that may be short only in a sum with others. */
+  private static final double FEW_TERMS = 2e5;
+
   /** A cell, and the value on it. */
   record Part(Cell cell, Value value) {}
 
   /**
    * Sums the weight times some further powers. The result is right only where the parameters meet
    * the fibration's congruences.
+ *
+ * @param alone whether no other polyhedron is added, against which terms could cancel
    */
   static ConvexSum of(
-      Fibration fibration, Polynomial weight, List<Summand.Power> further, Cells cells) {
+      Fibration fibration, Polynomial weight, List<Summand.Power> further, boolean alone, Cells cells) {
     Chambers chambers = new Chambers(fibration, cells.run());
     Map<Vertex, List<Leaf>> leaves = leaves(fibration, chambers, cells);
     LeafSums sums = new LeafSums(fibration, weight, leaves.values(), cells);
@@ -52,7 +60,7 @@ record ConvexSum(Cell range, List<Part> parts) {
           shares.put(vertex, summands);
         });
     Expansion expansion =
-        cancels(fibration, leaves) && Expansion.isAffordable(shares.values())
+        Expansion.size(shares.values()) <= (cancels(fibration, leaves) ? MAX_TERMS : alone ? 0 : FEW_TERMS)
             ? new Expansion(shares, cells.run())
             : null;
     List<Part> parts = new ArrayList<>();

@@ -20,8 +20,7 @@ import org.latticount.number.Rational;
 
 /** Multiplies out the shares of vertices, in integers over one denominator, and adds them up. */
 final class Expansion {
-  /** The most terms, before cancellation, for which an expansion is tried. */
-  private static final double MAX_TERMS = 5e6;
+  
 
   private final Map<Vertex, Map<Monomial, BigInteger>> numerators = new HashMap<>();
   private final BigInteger denominator;
@@ -46,8 +45,8 @@ final class Expansion {
         });
   }
 
-  /** Returns whether the expansion is small enough to be made. */
-  static boolean isAffordable(Collection<List<Summand>> shares) {
+  /** Bounds the number of terms of an expansion, before they cancel. */
+  static double size(Collection<List<Summand>> shares) {
     double terms = 0;
     for (List<Summand> summands : shares) {
       for (Summand summand : summands) {
@@ -64,7 +63,7 @@ final class Expansion {
         terms += monomials;
       }
     }
-    return terms <= MAX_TERMS;
+    return terms;
   }
 
   Polynomial sum(Set<Vertex> vertices) {

@@ -1,5 +1,9 @@
 package org.latticount.internal.parametric;
 
+import java.util.Comparator;
+
+import java.util.Collections;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +27,7 @@ import org.latticount.number.Rational;
  * value whose union is convex.
  */
 final class Merger {
-  /** A cell that has no more layers than this in some direction is thin. */
-  private static final int MAX_LAYERS = 64;
+  
 
   /** The most layers, at all depths, that one comparison of values may look at. */
   private static final int MAX_SLICES = 256;
@@ -32,13 +35,16 @@ final class Merger {
   /** With more parts than this, the pairs of them are not looked at. */
   private static final int MAX_PARTS = 400;
 
+  /** What the conditions of a further piece add to {@link Residues#length}. */
+  private static final int CONDITION_LENGTH = 100;
+
   private final Cells cells;
-  private final Map<Cell, List<Cell>> layers = new HashMap<>();
-  private final Map<Cell, Optional<Rational[]>> samples = new HashMap<>();
+  private final Probes probes;
   private int slicesLeft;
 
   Merger(Cells cells) {
     this.cells = cells;
+probes = new Probes(cells);
   }
 
   /** Takes disjoint parts with tidy cells. */
@@ -50,7 +56,40 @@ final class Merger {
         parts.add(new ConvexSum.Part(part.cell(), value));
       }
     }
-    return join(parts);
+    List<ConvexSum.Part> joined = join(parts);
+    List<ConvexSum.Part> layered = new ArrayList<>();
+    joined.forEach(part -> layered.addAll(inLayersIfShorter(part)));
+    List<ConvexSum.Part> result = layered.equals(joined) ? joined : join(layered);
+    result.sort(Comparator.comparing(part -> probes.points(part.cell()).stream().findFirst().orElse(new BigInteger[0]), Arrays::compare));
+    return result;
+  }
+
+  /** Cuts a thin part into its layers, if their values together are shorter than its own. */
+  private List<ConvexSum.Part> inLayersIfShorter(ConvexSum.Part part) {
+    Polynomial value = part.value().expanded();
+    long spare = Residues.length(value, cells.columns());
+    if (spare < 4 * CONDITION_LENGTH
+        || !part.value().unexpanded().isEmpty()
+        || Substitution.columnsOf(value).length() <= cells.columns().coordinates()) {
+      return List.of(part);
+    }
+    List<Cell> slices = probes.layers(part.cell());
+    List<ConvexSum.Part> parts = new ArrayList<>();
+    for (Cell slice : slices) {
+      Cell cell = cells.tidy(slice).orElse(null);
+      Value own = cell == null ? Value.ZERO : simplified(part.value(), cell);
+      if (cell != null && !own.isZero()) {
+        for (ConvexSum.Part layer : inLayersIfShorter(new ConvexSum.Part(cell, own))) {
+          parts.add(layer);
+          spare -= CONDITION_LENGTH + Residues.length(layer.value().expanded(), cells.columns());
+        }
+      }
+      if (spare < 0) {
+        return List.of(part);
+      }
+    }
+    Collections.reverse(parts);
+    return slices.isEmpty() ? List.of(part) : parts;
   }
 
   /** Joins parts while any two can be joined. */
@@ -95,79 +134,41 @@ final class Merger {
   }
 
   private Value simplified(Value value, Cell cell) {
-    return new Value(simplified(value.expanded(), cell), value.unexpanded());
-  }
-
-  private Polynomial simplified(Polynomial value, Cell cell) {
-    return Residues.cancel(Substitution.onCell(value, cell, cells), cell, cells);
+    Optional<BigInteger[]> only = probes.onlyPoint(cell);
+    if (only.isPresent()) {
+      return new Value(Polynomial.constant(value.at(probes.values(only.get()))), List.of());
+    }
+    Polynomial substituted = Substitution.onCell(value.expanded(), cell, cells);
+    return new Value(Residues.cancel(substituted, cell, cells), value.unexpanded());
   }
 
   /** Returns true only if two values are equal at all points of a cell. */
   private boolean agree(Value a, Value b, Cell cell) {
     slicesLeft = MAX_SLICES;
     return a.unexpanded().equals(b.unexpanded())
-        && vanishes(a.expanded().subtract(b.expanded()), cell);
+        && vanishes(new Value(a.expanded().subtract(b.expanded()), List.of()), cell);
   }
 
-  private boolean vanishes(Polynomial value, Cell cell) {
+  private boolean vanishes(Value value, Cell cell) {
     cells.run().checkAlive();
     if (value.isZero()) {
       return true;
     }
-    Optional<Rational[]> sample = samples.computeIfAbsent(cell, this::sample);
-    if (sample.isPresent()
-        && Substitution.columnsOf(value).length() <= sample.get().length
-        && value.evaluate(sample.get()).signum() != 0) {
-      return false;
+    for (BigInteger[] point : probes.points(cell)) {
+      if (value.at(probes.values(point)).signum() != 0) {
+        return false;
+      }
     }
-    Polynomial rest = simplified(value, cell);
+    Value rest = simplified(value, cell);
     if (rest.isZero()) {
       return true;
     }
-    List<Cell> slices = layers.computeIfAbsent(cell, this::layers);
+    List<Cell> slices = probes.layers(cell);
     for (Cell slice : slices) {
       if (slicesLeft-- <= 0 || !cells.tidy(slice).map(tidy -> vanishes(rest, tidy)).orElse(true)) {
         return false;
       }
     }
     return !slices.isEmpty();
-  }
-
-  /** Returns the values of all columns at an integer point of the cell, if one is at hand. */
-  private Optional<Rational[]> sample(Cell cell) {
-    Columns columns = cells.columns();
-    Cell inner =
-        new Cell(
-            cell.equations(), cell.inequalities().stream().map(f -> Forms.shift(f, -3)).toList());
-    for (Cell searched : List.of(inner, cell)) {
-      Relaxation relaxation = new Relaxation(searched, List.of(), columns);
-      Optional<BigInteger[]> values =
-          LinearProgram.of(relaxation.polyhedron(), cells.run())
-              .map(program -> relaxation.rounded(program.point(), columns.coordinates()))
-              .map(point -> Columns.values(point, columns.locals().values()))
-              .filter(cell::contains);
-      if (values.isPresent()) {
-        return Optional.of(Arrays.stream(values.get()).map(Rational::of).toArray(Rational[]::new));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Cuts a thin cell into layers along one of its walls, from the farthest; none otherwise. */
-  private List<Cell> layers(Cell cell) {
-    Affine wall = null;
-    int fewest = MAX_LAYERS;
-    for (Affine form : cell.inequalities()) {
-      Optional<BigInteger> width = cells.maximum(cell, form);
-      if (width.isPresent() && width.get().compareTo(BigInteger.valueOf(fewest)) < 0) {
-        wall = form;
-        fewest = width.get().intValue();
-      }
-    }
-    List<Cell> slices = new ArrayList<>();
-    for (int distance = fewest; wall != null && distance >= 0; distance--) {
-      slices.add(cell.withEquation(Forms.shift(wall, -distance)));
-    }
-    return slices;
   }
 }

@@ -1,5 +1,7 @@
 package org.latticount.internal.parametric;
 
+import java.util.BitSet;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,8 +57,14 @@ public final class ParametricSum {
     int parameters = model.parameters().size();
     ParametricSum sum = new ParametricSum(parameters, run);
     List<Fibration> bounded = new ArrayList<>();
-    for (Constraints piece : Pieces.of(Quantifiers.eliminate(model, run), run)) {
-      Optional<Fibration> fibration = Fibration.of(piece, parameters, run);
+    Polynomial summand = weight.orElse(Polynomial.ONE);
+    BitSet weighed = Substitution.columnsOf(summand);
+    List<Constraints> polyhedra = Pieces.of(Quantifiers.eliminate(model, run), run);
+    Cell conditions = Cell.EVERYWHERE;
+    for (Constraints piece : polyhedra) {
+      Quotients smaller = Quotients.remove(piece, weighed, polyhedra.size() == 1, sum.cells);
+      conditions = smaller.conditions();
+      Optional<Fibration> fibration = Fibration.of(smaller.polyhedron(), parameters, run);
       if (fibration.isPresent() && fibration.get().hasBoundedFibres(run)) {
         bounded.add(fibration.get());
       } else if (fibration.isPresent() && weight.isEmpty()) {
@@ -66,8 +74,7 @@ public final class ParametricSum {
             "a weight has no sum over infinitely many points, which the set has for some parameters");
       }
     }
-    Polynomial summand = weight.orElse(Polynomial.ONE);
-    sum.addAll(bounded, summand);
+    sum.addAll(bounded, summand, conditions);
     List<Piecewise.Piece> pieces = sum.pieces();
     return Piecewise.of(
         model.parameters(),
@@ -100,8 +107,8 @@ public final class ParametricSum {
    * Congruences that all polyhedra share become conditions. Otherwise each becomes a factor that is
    * 0 or 1, since a case for each combination of them would multiply the pieces.
    */
-  private void addAll(List<Fibration> fibrations, Polynomial weight) {
-    boolean shared = fibrations.stream().map(this::lattice).distinct().count() == 1;
+  private void addAll(List<Fibration> fibrations, Polynomial weight, Cell conditions) {
+ boolean shared = fibrations.stream().map(this::lattice).distinct().count() == 1;
     for (int i = 0; i < fibrations.size(); i++) {
       Fibration fibration = fibrations.get(i);
       List<Summand.Power> indicators = new ArrayList<>();
@@ -111,9 +118,9 @@ public final class ParametricSum {
         indicators.add(
             new Summand.Power(Forms.addMultiple(floor, BigInteger.ONE.negate(), before), 1));
       }
-      overlay(ConvexSum.of(fibration, weight, indicators, cells), i == fibrations.size() - 1);
+      overlay(ConvexSum.of(fibration, weight, indicators, fibrations.size() == 1, cells), i == fibrations.size() - 1);
     }
-    Cell lattice = shared ? lattice(fibrations.get(0)) : Cell.EVERYWHERE;
+    Cell lattice = shared ? lattice(fibrations.get(0)).intersect(conditions) : Cell.EVERYWHERE;
     if (!lattice.equals(Cell.EVERYWHERE)) {
       List<ConvexSum.Part> restricted = new ArrayList<>();
       parts.forEach(part -> keep(part.cell().intersect(lattice), part.value(), restricted));

@@ -110,7 +110,7 @@ final class Residues {
               }
             });
     Polynomial cancelled = Substitution.apply(new Polynomial(reduced), toFloors, run);
-    return length(cancelled) <= length(value) ? cancelled : value;
+    return length(cancelled, columns) <= length(value, columns) ? cancelled : value;
   }
 
   /** Returns the remainders of each class that the cell allows; none if there are too many. */
@@ -232,13 +232,13 @@ final class Residues {
   }
 
   /** Estimates the printed length, in which a floor counts as about a dozen digits. */
-  private long length(Polynomial value) {
+  static long length(Polynomial value, Columns columns) {
     long bits = 0;
     for (Map.Entry<Monomial, Rational> term : value.terms().entrySet()) {
       bits +=
           16L + term.getValue().numerator().bitLength() + term.getValue().denominator().bitLength();
-      for (int column : floors) {
-        bits += term.getKey().exponent(column) > 0 ? 40 : 0;
+      for (int column = columns.coordinates(); column < term.getKey().length(); column++) {
+ bits += term.getKey().exponent(column) > 0 ? 40 : 0;
       }
     }
     return bits;

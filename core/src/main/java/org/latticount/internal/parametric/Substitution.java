@@ -1,5 +1,10 @@
 package org.latticount.internal.parametric;
 
+import org.latticount.internal.arithmetic.Integers;
+import org.latticount.internal.polyhedra.LinearProgram;
+import java.util.Optional;
+import org.latticount.internal.projection.Relaxation;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -44,7 +49,36 @@ final class Substitution {
         plain.replaceAll(other -> Forms.cancel(other, equation, pivot));
       }
     }
-    return result;
+    return withoutConstantFloors(result, cell, cells);
+  }
+
+  /** Replaces the floors that have just one value on a cell. */
+  private static Polynomial withoutConstantFloors(Polynomial value, Cell cell, Cells cells) {
+    Map<Integer, Local.Floor> floors = new HashMap<>();
+    for (int column : columnsOf(value).stream().toArray()) {
+      Local.Floor floor = cells.columns().floorAt(column);
+      if (floor != null) {
+        floors.put(column, floor);
+      }
+    }
+    if (floors.isEmpty() || cell.inequalities().size() < 2) {
+      return value;
+    }
+    List<Affine> numerators = floors.values().stream().map(Local.Floor::numerator).toList();
+    Relaxation relaxation = new Relaxation(cell, numerators, cells.columns());
+    Optional<LinearProgram> program = LinearProgram.of(relaxation.polyhedron(), cells.run());
+    Map<Integer, Polynomial> images = new HashMap<>();
+    floors.forEach(
+        (column, floor) -> {
+          BigInteger[] row = relaxation.row(floor.numerator());
+          Optional<BigInteger> most =
+              program.flatMap(p -> p.maximum(row)).map(m -> Integers.floorDivide(m.floor(), floor.denominator()));
+          if (most.isPresent()
+              && most.equals(program.flatMap(p -> p.minimum(row)).map(m -> Integers.floorDivide(m.ceiling(), floor.denominator())))) {
+            images.put(column, Polynomial.constant(Rational.of(most.get())));
+          }
+        });
+    return images.isEmpty() ? value : apply(value, images, cells.run());
   }
 
   /** Replaces some columns by polynomials, all at once. */

@@ -1,5 +1,8 @@
 package org.latticount.internal.parametric;
 
+import java.math.BigInteger;
+import org.latticount.number.Rational;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +31,17 @@ record Value(Polynomial expanded, List<Summand> unexpanded) {
 
   boolean isZero() {
     return expanded.isZero() && unexpanded.isEmpty();
+  }
+
+  /** Returns the value, given those of all columns. */
+  Rational at(BigInteger[] values) {
+    List<Summand> summands = summands();
+    BigInteger denominator = Summand.commonDenominator(summands);
+    BigInteger sum = BigInteger.ZERO;
+    for (Summand summand : summands) {
+      sum = sum.add(summand.numeratorOver(denominator).multiply(summand.powersAt(values)));
+    }
+    return Rational.of(sum, denominator);
   }
 
   /** Returns all terms: the expanded ones first, by rising degree. */

@@ -30,7 +30,7 @@ public record Summand(Rational coefficient, List<Power> powers) {
   }
 
   /** Returns the value of the powers, without the coefficient. */
-  BigInteger powersAt(BigInteger[] values) {
+  public BigInteger powersAt(BigInteger[] values) {
     BigInteger product = BigInteger.ONE;
     for (Power power : powers) {
       product = product.multiply(Forms.evaluate(power.base, values).pow(power.exponent));

@@ -51,6 +51,9 @@ public record Cells(Columns columns, Run run) {
   /** Returns true only if the cell has no integer point. */
   public boolean isEmpty(Cell cell) {
     run.checkAlive();
+    if (isBox(cell)) {
+      return round(cell).isEmpty();
+    }
     return Reduction.of(new Relaxation(cell, List.of(), columns).polyhedron(), run)
         .flatMap(reduction -> LinearProgram.of(reduction.polyhedron(), run))
         .isEmpty();
@@ -64,7 +67,9 @@ public record Cells(Columns columns, Run run) {
   /** Rounds, states the equations that are implied, and drops the conditions that are. */
   public Optional<Cell> tidy(Cell untidy) {
     Optional<Cell> rounded = round(untidy);
-    if (rounded.isEmpty() || isEmpty(rounded.get())) {
+    if (rounded.isEmpty() || isBox(rounded.get())) {
+      return rounded;
+    } else if (isEmpty(rounded.get())) {
       return Optional.empty();
     }
     Cell cell = rounded.get();
@@ -146,6 +151,16 @@ public record Cells(Columns columns, Run run) {
       }
     }
     return implies(others, form);
+  }
+
+  /** Returns whether each condition is on one coordinate, so that rounding decides everything. */
+  private boolean isBox(Cell cell) {
+    for (Affine form : cell.forms()) {
+      if (form.coefficients().size() > 1 || Forms.lastColumn(form) >= columns.coordinates()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether all inequalities can be slack at once. */

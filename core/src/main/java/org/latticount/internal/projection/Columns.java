@@ -131,7 +131,9 @@ public final class Columns {
 
   private Affine properFloor(Affine numerator, BigInteger denominator) {
     Local.Floor unfolded = unfold(numerator, denominator);
-    if (unfolded != null) {
+    // Under a quantifier both floors become variables, and nested they have smaller coefficients.
+    if (unfolded != null
+        && reach(List.of(numerator)).stream().noneMatch(c -> locals.get(c) instanceof Local.Quantified)) {
       return floor(unfolded.numerator(), unfolded.denominator());
     }
     Local.Floor floor = new Local.Floor(numerator, denominator);

@@ -45,11 +45,11 @@ public final class Relaxation {
     return row;
   }
 
-  /** Rounds a point of the polyhedron down, and returns its first columns; others are zero. */
-  public BigInteger[] rounded(Rational[] point, int length) {
+  /** Returns the first columns at a point of the polyhedron; those that it lacks are zero. */
+  public BigInteger[] coordinates(BigInteger[] point, int length) {
     BigInteger[] values = Vectors.zero(length);
     for (int j = 0; j < used.length && used[j] < length; j++) {
-      values[used[j]] = point[j].floor();
+      values[used[j]] = point[j];
     }
     return values;
   }

@@ -66,6 +66,14 @@ public final class Shadow {
             () -> new LimitException("a projection takes more than " + MAX_CELLS + " cases"));
   }
 
+  /** Projects along a column that is in no equation, if that is exact without a floor. */
+  public Optional<Cell> realShadow(Cell cell, int column) {
+    Fibred fibred = new Fibred(cell, List.of(column));
+    return cost(fibred, column) < MAX_PAIRS
+        ? Optional.of(eliminate(fibred, column).cell())
+        : Optional.empty();
+  }
+
   /** Returns the projection if it takes no more than that many splinters. */
   Optional<List<Cell>> project(Fibred whole, int splinters) {
     List<Cell> images = new ArrayList<>();

@@ -1,5 +1,10 @@
 package org.latticount.internal.projection;
 
+import java.util.HashSet;
+import java.util.Set;
+
+import java.util.stream.IntStream;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,21 +35,29 @@ import org.latticount.internal.set.Formulas;
  * The slacks become active one by one, and the moves always connect the fibres of the active ones.
  */
 final class TestSet {
-  /** The most moves that are held at once. */
-  private static final int MAX_MOVES = 10_000;
+  /** The most pairs of moves that one completion looks at. */
+  private static final int MAX_PAIRS = 1_000_000;
+
+  /** A vector, with its length and its signs in the active slacks; those are bits modulo 64. */
+  private record Move(BigInteger[] vector, BigInteger size, long falling, long rising) {}
 
   private final List<Affine> slacks;
-  private final Cell context;
+  
+/** The slacks' coefficients of the hidden columns. */
+private final BigInteger[][] rows;
+
+private final Cell context;
   private final Cells cells;
   private final List<Integer> active = new ArrayList<>();
-  private List<BigInteger[]> moves = new ArrayList<>();
+  private final List<BigInteger[]> moves = new ArrayList<>();
 
   /** Points are ordered first by this slack times this sign, then by degree, then in reverse. */
   private int leading;
 
   private int leadingSign;
 
-  private TestSet(List<Affine> slacks, Cell context, Cells cells) {
+  private TestSet(List<Affine> slacks, List<Integer> hidden, Cell context, Cells cells) {
+ rows = Matrices.of(slacks.stream().map(slack -> Forms.part(slack, hidden)).toList());
     this.slacks = slacks;
     this.context = context;
     this.cells = cells;
@@ -57,13 +70,13 @@ final class TestSet {
    * @param slacks forms that are at least zero, of full rank in the hidden columns
    */
   static Formula leastPoints(List<Affine> slacks, List<Integer> hidden, Cell context, Cells cells) {
-    TestSet set = new TestSet(slacks, context, cells);
-    List<BigInteger[]> rows = new ArrayList<>();
-    slacks.forEach(slack -> rows.add(Forms.part(slack, hidden)));
-    set.start(Matrices.of(rows), hidden.size());
-    for (int slack = 0; slack < slacks.size(); slack++) {
+    TestSet set = new TestSet(slacks, hidden, context, cells);
+    
+    List<Integer> order = set.narrowestFirst();
+    set.start(order, hidden.size());
+    for (int slack : order) {
       if (!set.active.contains(slack)) {
-        set.lift(Matrices.of(rows), slack);
+        set.lift(slack);
       }
     }
     set.complete(0, 1);
@@ -82,13 +95,24 @@ final class TestSet {
     return Formulas.and(parts);
   }
 
+  /** Orders the slacks by the steps that they have room for, as narrow ones exclude most moves. */
+  private List<Integer> narrowestFirst() {
+    Cell whole = context.intersect(new Cell(List.of(), slacks));
+    double[] room = new double[slacks.size()];
+    for (int i = 0; i < room.length; i++) {
+      double step = Math.sqrt(Vectors.dot(rows[i], rows[i]).doubleValue());
+      room[i] = cells.maximum(whole, slacks.get(i)).map(BigInteger::doubleValue).orElse(Double.MAX_VALUE) / step;
+    }
+    return IntStream.range(0, room.length).boxed().sorted(Comparator.comparingDouble(i -> room[i])).toList();
+  }
+
   /** A lattice basis and one positive vector connect the fibres of independent slacks. */
-  private void start(BigInteger[][] rows, int rank) {
+  private void start(List<Integer> order, int rank) {
     List<BigInteger[]> square = new ArrayList<>();
     for (int i = 0; square.size() < rank; i++) {
-      square.add(rows[i]);
+      square.add(rows[order.get(i)]);
       if (Bezout.flag(square, rank, cells.run()).steps().size() == square.size()) {
-        active.add(i);
+        active.add(order.get(i));
       } else {
         square.remove(square.size() - 1);
       }
@@ -101,12 +125,9 @@ final class TestSet {
   }
 
   /** Activates a slack, by a ray along which it grows or else by moves that never lower it. */
-  private void lift(BigInteger[][] rows, int slack) {
-    List<BigInteger[]> rising = new ArrayList<>();
-    active.forEach(i -> rising.add(Bezout.withConstant(rows[i], 0)));
-    rising.add(Bezout.withConstant(rows[slack], -1));
+  private void lift(int slack) {
     Optional<LinearProgram> ray =
-        LinearProgram.of(Constraints.of(rows[slack].length, rising), cells.run());
+        LinearProgram.of(cone().withInequality(Bezout.withConstant(rows[slack], -1)), cells.run());
     if (ray.isPresent()) {
       moves.add(Matrices.apply(rows, Vectors.clearDenominators(ray.get().point())));
     } else {
@@ -119,77 +140,98 @@ final class TestSet {
   private void complete(int slack, int sign) {
     leading = slack;
     leadingSign = sign;
-    PriorityQueue<Candidate> pending = new PriorityQueue<>(Comparator.comparing(Candidate::size));
-    moves.forEach(move -> pending.add(candidate(move)));
-    moves = new ArrayList<>();
+    PriorityQueue<Move> pending = new PriorityQueue<>(Comparator.comparing(Move::size));
+    moves.forEach(vector -> pending.add(move(vector)));
+    // With bounded fibres, a pair whose ends share a factor is settled in a smaller fibre.
+    boolean bounded = LinearProgram.of(cone(), cells.run()).orElseThrow().isBounded();
+    Set<List<BigInteger>> tried = new HashSet<>();
+    List<Move> basis = new ArrayList<>();
     while (!pending.isEmpty()) {
-      BigInteger[] move = normalForm(pending.remove().vector());
-      if (Vectors.isZero(move, move.length) || !canApply(move)) {
+      Move move = normalForm(pending.remove(), basis);
+      if (move.size.signum() == 0 || !canApply(move.vector)) {
         continue;
       }
-      List<BigInteger[]> kept = new ArrayList<>();
-      for (BigInteger[] other : moves) {
+      List<Move> kept = new ArrayList<>();
+      for (Move other : basis) {
         if (repeats(move, other, 1).signum() > 0) {
-          pending.add(candidate(other));
-        } else {
-          kept.add(other);
-          if (overlap(move, other)) {
-            pending.add(candidate(Vectors.addMultiple(move, BigInteger.ONE.negate(), other)));
+          pending.add(other);
+          continue;
+        }
+        kept.add(other);
+        if ((move.falling & other.falling) != 0 && !(bounded && shareRisingSlack(move, other))) {
+          BigInteger[] difference = Vectors.addMultiple(move.vector, BigInteger.ONE.negate(), other.vector);
+          if (tried.add(Arrays.asList(difference))) {
+            pending.add(move(difference));
           }
         }
       }
       kept.add(move);
-      moves = kept;
-      if (moves.size() > MAX_MOVES) {
-        throw new LimitException("a projection takes a test set of over " + MAX_MOVES + " moves");
+      basis = kept;
+      if (tried.size() > MAX_PAIRS) {
+        throw new LimitException("a projection's test set takes more than " + MAX_PAIRS + " pairs of moves");
       }
     }
+    moves.clear();
+    basis.forEach(move -> moves.add(move.vector));
   }
 
-  private record Candidate(BigInteger[] vector, BigInteger size) {}
+  private boolean shareRisingSlack(Move a, Move b) {
+    return (a.rising & b.rising) != 0
+        && active.stream().anyMatch(i -> a.vector[i].signum() < 0 && b.vector[i].signum() < 0);
+  }
 
-  private Candidate candidate(BigInteger[] vector) {
+  /** Returns the directions in which no active slack falls. */
+  private Constraints cone() {
+    return Constraints.of(rows[0].length, active.stream().map(i -> Bezout.withConstant(rows[i], 0)).toList());
+  }
+
+  private Move move(BigInteger[] vector) {
     BigInteger size = BigInteger.ZERO;
+    long falling = 0;
+    long rising = 0;
     for (int i : active) {
       size = size.add(vector[i].abs());
+      falling |= vector[i].signum() > 0 ? 1L << i : 0;
+      rising |= vector[i].signum() < 0 ? 1L << i : 0;
     }
-    return new Candidate(vector, size);
+    return new Move(vector, size, falling, rising);
   }
 
   /** Applies the moves to both ends of a vector until none applies. */
-  private BigInteger[] normalForm(BigInteger[] vector) {
-    BigInteger[] rest = vector;
+  private Move normalForm(Move start, List<Move> basis) {
+    Move rest = start;
     for (boolean changed = true; changed; ) {
       cells.run().checkAlive();
       changed = false;
-      for (BigInteger[] move : moves) {
+      for (Move move : basis) {
         for (int end = -1; end <= 1; end += 2) {
           BigInteger times = repeats(move, rest, end);
           if (times.signum() > 0) {
-            rest = Vectors.addMultiple(rest, end > 0 ? times.negate() : times, move);
+            rest = move(Vectors.addMultiple(rest.vector, end > 0 ? times.negate() : times, move.vector));
             changed = true;
           }
         }
       }
     }
-    return descends(rest) ? rest : Vectors.negate(rest);
+    return descends(rest.vector) ? rest : move(Vectors.negate(rest.vector));
   }
 
   /** Returns how often a move applies to the positive or the negative part of a vector. */
-  private BigInteger repeats(BigInteger[] move, BigInteger[] vector, int end) {
+  private BigInteger repeats(Move move, Move target, int end) {
+    if ((move.falling & ~(end > 0 ? target.falling : target.rising)) != 0) {
+      return BigInteger.ZERO;
+    }
+    BigInteger times = target.size;
     for (int i : active) {
-      if (move[i].signum() > 0 && vector[i].signum() != end) {
-        return BigInteger.ZERO;
+      if (move.vector[i].signum() > 0) {
+        BigInteger room = end > 0 ? target.vector[i] : target.vector[i].negate();
+        if (room.compareTo(move.vector[i]) < 0) {
+          return BigInteger.ZERO;
+        }
+        times = times.min(room.divide(move.vector[i]));
       }
     }
-    BigInteger times = null;
-    for (int i : active) {
-      if (move[i].signum() > 0) {
-        BigInteger quotient = vector[i].abs().divide(move[i]);
-        times = times == null ? quotient : times.min(quotient);
-      }
-    }
-    return Objects.requireNonNull(times);
+    return times;
   }
 
   private boolean descends(BigInteger[] vector) {
@@ -201,10 +243,6 @@ final class TestSet {
       sign = -vector[active.get(k)].signum();
     }
     return sign > 0;
-  }
-
-  private boolean overlap(BigInteger[] a, BigInteger[] b) {
-    return active.stream().anyMatch(i -> a[i].signum() > 0 && b[i].signum() > 0);
   }
 
   /** Returns false only if the move fits into no fibre. */
