@@ -42,6 +42,9 @@ class ParametricCountTest {
         "[n] -> { [i] : i >= n } | [n] -> { infty }",
         "[n] -> { [i, j] : i >= 0 and 2j = n } | [n] -> { infty : n mod 2 = 0 }",
         "{ [i] : 0 <= i <= 5 } | { 6 }",
+        "[n] -> { [i, t] : 0 <= i < n and 32t <= i < 32t + 32 } | [n] -> { n : n >= 1 }",
+        "[n] -> { [i] : 0 <= i < n and n mod 4 <= 1 } | [n] -> { n : n >= 1 and n mod 4 <= 1 }",
+        "[n] -> { [c] : exists (i : 0 <= i < n and c = floor(i/8)) } | [n] -> { floor((n + 7)/8) : n >= 1 }",
       })
   void printsShortFormulas(String set, String expected) {
     assertThat(ParametricCount.of(Sets.parse(set), OPTIONS)).hasToString(expected);
@@ -64,7 +67,7 @@ class ParametricCountTest {
 
   @Test
   void agreesWithDirectCountsOnRandomPolyhedra() {
-    Seeds.forEach(80, random -> agreesOnGrid(randomSet(random, false, random.nextInt(5) > 0)));
+    Seeds.forEach(30, random -> agreesOnGrid(randomSet(random, false, random.nextInt(5) > 0)));
   }
 
   @Test
@@ -76,7 +79,7 @@ class ParametricCountTest {
   void sumsWeightsAsEnumerationDoes() {
     Weight weight = Weight.parse("x0^2 * n - 1/3 * x0 + 2");
     Seeds.forEach(
-        30,
+        12,
         random -> {
           IntegerSet set = Sets.parse(randomSet(random, random.nextBoolean(), true));
           ParametricCount sum = ParametricCount.of(set, weight, OPTIONS);

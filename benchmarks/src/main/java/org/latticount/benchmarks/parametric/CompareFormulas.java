@@ -51,10 +51,15 @@ public final class CompareFormulas implements Callable<Integer> {
   @Option(names = "--warm-up", description = "Seconds for the JVM to warm up (default: 20).")
   private double warmUp = 20;
 
-  @Option(names = "--timeout", description = "Seconds after which barvinok is stopped (default: 120).")
+  @Option(
+      names = "--timeout",
+      description = "Seconds after which barvinok is stopped (default: 120).")
   private int timeout = 120;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
   public static void main(String[] arguments) {
@@ -78,7 +83,10 @@ public final class CompareFormulas implements Callable<Integer> {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 3 * knapsacks; i++) {
       String row =
-          random.ints(4L + i / knapsacks, 100, 1000).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+          random
+              .ints(4L + i / knapsacks, 100, 1000)
+              .mapToObj(String::valueOf)
+              .collect(Collectors.joining(" "));
       drawn.put(row, ParametricCount.partitions(row));
     }
     List<IntegerSet> all = new ArrayList<>(read.values());
@@ -97,7 +105,8 @@ public final class CompareFormulas implements Callable<Integer> {
       return true;
     }
     PrintWriter out = command.commandLine().getOut();
-    out.println("| " + title + " | ours, ms | barvinok, ms | ratio | our length | its length | values |");
+    out.println(
+        "| " + title + " | ours, ms | barvinok, ms | ratio | our length | its length | values |");
     out.println("|---|--:|--:|--:|--:|--:|---|");
     List<Double> speeds = new ArrayList<>();
     List<Double> lengths = new ArrayList<>();
@@ -107,7 +116,11 @@ public final class CompareFormulas implements Callable<Integer> {
       IntegerSet set = entry.getValue();
       List<List<BigInteger>> points = new ArrayList<>();
       while (points.size() < POINTS) {
-        points.add(random.longs(set.parameters().size(), -2, bound).mapToObj(BigInteger::valueOf).toList());
+        points.add(
+            random
+                .longs(set.parameters().size(), -2, bound)
+                .mapToObj(BigInteger::valueOf)
+                .toList());
       }
       Measurement ours = Measurement.ours(set, points, seconds);
       Optional<Measurement> found = Measurement.barvinok(python, set, points, seconds, timeout);

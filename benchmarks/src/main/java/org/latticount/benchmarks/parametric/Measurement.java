@@ -40,7 +40,10 @@ record Measurement(double seconds, long characters, List<String> values) {
     } while (clock() - start < seconds);
     double each = (clock() - start) / runs;
     List<String> values =
-        points.stream().map(formula::valueAt).map(v -> v.map(Rational::toString).orElse("infty")).toList();
+        points.stream()
+            .map(formula::valueAt)
+            .map(v -> v.map(Rational::toString).orElse("infty"))
+            .toList();
     return new Measurement(each, formula.toString().length(), values);
   }
 
@@ -50,12 +53,15 @@ record Measurement(double seconds, long characters, List<String> values) {
       throws IOException, InterruptedException {
     StringBuilder input = new StringBuilder(Sets.write(set, Format.ISL).replace('\n', ' '));
     for (List<BigInteger> point : points) {
-      input.append('\n').append(point.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+      input
+          .append('\n')
+          .append(point.stream().map(String::valueOf).collect(Collectors.joining(" ")));
     }
     Path file = Files.writeString(Files.createTempFile("latticount", ".isl"), input + "\n");
     Process process = null;
     try (InputStream script = Measurement.class.getResourceAsStream("barvinok_card.py")) {
-      String code = new String(Objects.requireNonNull(script).readAllBytes(), StandardCharsets.UTF_8);
+      String code =
+          new String(Objects.requireNonNull(script).readAllBytes(), StandardCharsets.UTF_8);
       process =
           new ProcessBuilder(python, "-c", code, Double.toString(seconds))
               .redirectInput(file.toFile())

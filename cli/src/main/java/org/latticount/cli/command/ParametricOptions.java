@@ -68,7 +68,15 @@ final class ParametricOptions {
     }
     if (saved) {
       refuse(
-          "--saved", "--partition", "--format", "--weight", "--dilate", "--interior", "--verify");
+          "--saved",
+          "--partition",
+          "--format",
+          "--weight",
+          "--dilate",
+          "--interior",
+          "--verify",
+          "--checkpoint",
+          "--shard");
       try (InputStream in = open(console)) {
         print(ParametricCount.read(in, inputName()), compute, console);
       }
@@ -85,7 +93,7 @@ final class ParametricOptions {
     } else if (set.parameters().isEmpty() && language == null) {
       return Optional.of(set);
     }
-    refuse("a formula", "--verify", "--checkpoint");
+    refuse("a formula", "--verify", "--checkpoint", "--shard");
     Options options = compute.options(console);
     print(
         weight == null

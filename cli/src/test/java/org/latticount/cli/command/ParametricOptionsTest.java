@@ -1,17 +1,19 @@
 package org.latticount.cli.command;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.latticount.cli.Invocation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.latticount.cli.Invocation;
 
 class ParametricOptionsTest {
   private static final String BOX = "[n, m] -> { [i, j] : 0 <= i < n and 0 <= j < m }";
 
   @ParameterizedTest
-  @ValueSource(strings = {"n=5,m=30", "m = 30, n = 5", "5,30", "5 3e+01", "n=5; m=30;", " 5.0, 30\r\n"})
+  @ValueSource(
+      strings = {"n=5,m=30", "m = 30, n = 5", "5,30", "5 3e+01", "n=5; m=30;", " 5.0, 30\r\n"})
   void readsValuesAsPeopleTypeThem(String values) {
     assertThat(Invocation.of("count", "--at", values, "-e", BOX).answer()).isEqualTo("150");
   }
@@ -41,8 +43,10 @@ class ParametricOptionsTest {
   @Test
   void savesEvaluatesAndTranslates() {
     String saved = Invocation.of("count", "--json", "-e", BOX).answer();
-    assertThat(Invocation.withInput(saved, "count", "--saved", "-", "--at", "4,5").answer()).isEqualTo("20");
-    assertThat(Invocation.withInput(saved, "count", "--saved", "-", "--language", "Python").answer())
+    assertThat(Invocation.withInput(saved, "count", "--saved", "-", "--at", "4,5").answer())
+        .isEqualTo("20");
+    assertThat(
+            Invocation.withInput(saved, "count", "--saved", "-", "--language", "Python").answer())
         .isEqualTo(Invocation.of("count", "--language", "python", "-e", BOX).answer())
         .contains("return n * m");
     refuses("--dilate does not go with --saved", "count", "--saved", "--dilate", "2", "-e", saved);
@@ -51,14 +55,21 @@ class ParametricOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1 0 1; 0 1 1", "[[1, 0, 1], [0, 1, 1]]", "# A2\r\n2 3\r\n\r\n1\t0\t1\r\n0 1 1e0"})
+  @ValueSource(
+      strings = {"1 0 1; 0 1 1", "[[1, 0, 1], [0, 1, 1]]", "# A2\r\n2 3\r\n\r\n1\t0\t1\r\n0 1 1e0"})
   void countsVectorPartitions(String matrix) {
-    assertThat(Invocation.withInput(matrix, "count", "--partition", "-", "--at", "7,4").answer()).isEqualTo("5");
+    assertThat(Invocation.withInput(matrix, "count", "--partition", "-", "--at", "7,4").answer())
+        .isEqualTo("5");
   }
 
   @Test
   void refusesWrongMatrices() {
-    refuses("column 8: expected 3 entries in this row, found 2", "count", "--partition", "-e", "1 0 1; 0 1");
+    refuses(
+        "column 8: expected 3 entries in this row, found 2",
+        "count",
+        "--partition",
+        "-e",
+        "1 0 1; 0 1");
     refuses("size or its first row", "count", "--partition", "-e", "1 2\n3 4");
     refuses("expected the rows", "count", "--partition", "-e", "[]");
   }

@@ -41,11 +41,15 @@ record ConvexSum(Cell range, List<Part> parts) {
   /**
    * Sums the weight times some further powers. The result is right only where the parameters meet
    * the fibration's congruences.
- *
- * @param alone whether no other polyhedron is added, against which terms could cancel
+   *
+   * @param alone whether no other polyhedron is added, against which terms could cancel
    */
   static ConvexSum of(
-      Fibration fibration, Polynomial weight, List<Summand.Power> further, boolean alone, Cells cells) {
+      Fibration fibration,
+      Polynomial weight,
+      List<Summand.Power> further,
+      boolean alone,
+      Cells cells) {
     Chambers chambers = new Chambers(fibration, cells.run());
     Map<Vertex, List<Leaf>> leaves = leaves(fibration, chambers, cells);
     LeafSums sums = new LeafSums(fibration, weight, leaves.values(), cells);
@@ -60,7 +64,8 @@ record ConvexSum(Cell range, List<Part> parts) {
           shares.put(vertex, summands);
         });
     Expansion expansion =
-        Expansion.size(shares.values()) <= (cancels(fibration, leaves) ? MAX_TERMS : alone ? 0 : FEW_TERMS)
+        Expansion.size(shares.values())
+                <= (cancels(fibration, leaves) ? MAX_TERMS : alone ? 0 : FEW_TERMS)
             ? new Expansion(shares, cells.run())
             : null;
     List<Part> parts = new ArrayList<>();

@@ -20,7 +20,6 @@ import org.latticount.number.Rational;
 
 /** Multiplies out the shares of vertices, in integers over one denominator, and adds them up. */
 final class Expansion {
-  
 
   private final Map<Vertex, Map<Monomial, BigInteger>> numerators = new HashMap<>();
   private final BigInteger denominator;

@@ -1,25 +1,16 @@
 package org.latticount.internal.parametric;
 
-import java.util.Comparator;
-
-import java.util.Collections;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.latticount.internal.algebra.Polynomial;
-import org.latticount.internal.polyhedra.LinearProgram;
 import org.latticount.internal.projection.Cell;
 import org.latticount.internal.projection.Cells;
-import org.latticount.internal.projection.Columns;
 import org.latticount.internal.projection.Forms;
-import org.latticount.internal.projection.Relaxation;
-import org.latticount.internal.set.Affine;
-import org.latticount.number.Rational;
 
 /**
  * Makes a piecewise value readable. It simplifies each value on its cell, drops the parts that
@@ -27,7 +18,6 @@ import org.latticount.number.Rational;
  * value whose union is convex.
  */
 final class Merger {
-  
 
   /** The most layers, at all depths, that one comparison of values may look at. */
   private static final int MAX_SLICES = 256;
@@ -44,7 +34,7 @@ final class Merger {
 
   Merger(Cells cells) {
     this.cells = cells;
-probes = new Probes(cells);
+    probes = new Probes(cells);
   }
 
   /** Takes disjoint parts with tidy cells. */
@@ -60,7 +50,10 @@ probes = new Probes(cells);
     List<ConvexSum.Part> layered = new ArrayList<>();
     joined.forEach(part -> layered.addAll(inLayersIfShorter(part)));
     List<ConvexSum.Part> result = layered.equals(joined) ? joined : join(layered);
-    result.sort(Comparator.comparing(part -> probes.points(part.cell()).stream().findFirst().orElse(new BigInteger[0]), Arrays::compare));
+    result.sort(
+        Comparator.comparing(
+            part -> probes.points(part.cell()).stream().findFirst().orElse(new BigInteger[0]),
+            Arrays::compare));
     return result;
   }
 

@@ -1,9 +1,8 @@
 package org.latticount.internal.parametric;
 
-import java.util.BitSet;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,7 +107,7 @@ public final class ParametricSum {
    * 0 or 1, since a case for each combination of them would multiply the pieces.
    */
   private void addAll(List<Fibration> fibrations, Polynomial weight, Cell conditions) {
- boolean shared = fibrations.stream().map(this::lattice).distinct().count() == 1;
+    boolean shared = fibrations.stream().map(this::lattice).distinct().count() == 1;
     for (int i = 0; i < fibrations.size(); i++) {
       Fibration fibration = fibrations.get(i);
       List<Summand.Power> indicators = new ArrayList<>();
@@ -118,7 +117,9 @@ public final class ParametricSum {
         indicators.add(
             new Summand.Power(Forms.addMultiple(floor, BigInteger.ONE.negate(), before), 1));
       }
-      overlay(ConvexSum.of(fibration, weight, indicators, fibrations.size() == 1, cells), i == fibrations.size() - 1);
+      overlay(
+          ConvexSum.of(fibration, weight, indicators, fibrations.size() == 1, cells),
+          i == fibrations.size() - 1);
     }
     Cell lattice = shared ? lattice(fibrations.get(0)).intersect(conditions) : Cell.EVERYWHERE;
     if (!lattice.equals(Cell.EVERYWHERE)) {

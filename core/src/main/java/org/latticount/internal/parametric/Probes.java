@@ -1,22 +1,21 @@
 package org.latticount.internal.parametric;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.latticount.internal.polyhedra.LinearProgram;
+import org.latticount.internal.polyhedra.Reduction;
 import org.latticount.internal.projection.Cell;
 import org.latticount.internal.projection.Cells;
 import org.latticount.internal.projection.Columns;
 import org.latticount.internal.projection.Forms;
-import java.util.HashMap;
-import org.latticount.internal.polyhedra.LinearProgram;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.latticount.number.Rational;
-import org.latticount.internal.polyhedra.Reduction;
 import org.latticount.internal.projection.Relaxation;
-
 import org.latticount.internal.set.Affine;
+import org.latticount.number.Rational;
 
 /** Finds, and remembers, a few integer points of each tidy cell, and the layers of a thin one. */
 final class Probes {
@@ -77,7 +76,9 @@ final class Probes {
     return found;
   }
 
-  /** Rounds a vertex of one cell in the lattice of its equations, and adds it if it is in another. */
+  /**
+   * Rounds a vertex of one cell in the lattice of its equations, and adds it if it is in another.
+   */
   private void addRounded(Cell searched, Cell cell, List<BigInteger[]> to) {
     Relaxation relaxation = new Relaxation(searched, List.of(), cells.columns());
     Reduction reduction = Reduction.of(relaxation.polyhedron(), cells.run()).orElse(null);

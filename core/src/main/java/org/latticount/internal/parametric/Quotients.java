@@ -1,19 +1,18 @@
 package org.latticount.internal.parametric;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.latticount.internal.projection.Cell;
-import org.latticount.internal.projection.Cells;
-import org.latticount.internal.projection.Columns;
-import org.latticount.internal.polyhedra.Constraints;
-import org.latticount.internal.projection.Forms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.latticount.internal.projection.Shadow;
 import org.latticount.internal.lattice.Vectors;
-
+import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.projection.Cell;
+import org.latticount.internal.projection.Cells;
+import org.latticount.internal.projection.Columns;
+import org.latticount.internal.projection.Forms;
+import org.latticount.internal.projection.Shadow;
 import org.latticount.internal.set.Affine;
 
 /**
@@ -53,12 +52,15 @@ record Quotients(Constraints polyhedron, Cell conditions) {
         (isAbsent(List.of(form), column) ? others : own).add(form);
       }
       Cell bounds = new Cell(List.of(), own);
-      if (rest.isEmpty() && withConditions && plain.columns().reach(own).nextSetBit(parameters) == column
+      if (rest.isEmpty()
+          && withConditions
+          && plain.columns().reach(own).nextSetBit(parameters) == column
           && plain.columns().reach(own).length() == column + 1) {
         int hidden = cells.columns().quantified();
         Map<Integer, Affine> renamed = Map.of(column, Forms.column(hidden));
         List<Cell> image =
-            new Shadow(cells).project(bounds.map(f -> Forms.substitute(f, renamed)), List.of(hidden));
+            new Shadow(cells)
+                .project(bounds.map(f -> Forms.substitute(f, renamed)), List.of(hidden));
         if (image.size() == 1) {
           conditions = conditions.intersect(image.get(0));
           rest = Optional.of(new Cell(tidy.equations(), others));
@@ -66,7 +68,7 @@ record Quotients(Constraints polyhedron, Cell conditions) {
       }
       if (rest.isPresent()) {
         cell = rest.get();
-tidy = null;
+        tidy = null;
         equations.add(Vectors.unit(piece.dimension() + 1, column));
       }
     }

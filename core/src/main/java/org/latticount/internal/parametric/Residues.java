@@ -238,7 +238,7 @@ final class Residues {
       bits +=
           16L + term.getValue().numerator().bitLength() + term.getValue().denominator().bitLength();
       for (int column = columns.coordinates(); column < term.getKey().length(); column++) {
- bits += term.getKey().exponent(column) > 0 ? 40 : 0;
+        bits += term.getKey().exponent(column) > 0 ? 40 : 0;
       }
     }
     return bits;

@@ -1,10 +1,5 @@
 package org.latticount.internal.parametric;
 
-import org.latticount.internal.arithmetic.Integers;
-import org.latticount.internal.polyhedra.LinearProgram;
-import java.util.Optional;
-import org.latticount.internal.projection.Relaxation;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,12 +8,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.latticount.internal.algebra.Monomial;
 import org.latticount.internal.algebra.Polynomial;
+import org.latticount.internal.arithmetic.Integers;
+import org.latticount.internal.polyhedra.LinearProgram;
 import org.latticount.internal.projection.Cell;
 import org.latticount.internal.projection.Cells;
 import org.latticount.internal.projection.Columns;
 import org.latticount.internal.projection.Forms;
+import org.latticount.internal.projection.Relaxation;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.set.Affine;
 import org.latticount.internal.set.Local;
@@ -72,9 +71,14 @@ final class Substitution {
         (column, floor) -> {
           BigInteger[] row = relaxation.row(floor.numerator());
           Optional<BigInteger> most =
-              program.flatMap(p -> p.maximum(row)).map(m -> Integers.floorDivide(m.floor(), floor.denominator()));
+              program
+                  .flatMap(p -> p.maximum(row))
+                  .map(m -> Integers.floorDivide(m.floor(), floor.denominator()));
           if (most.isPresent()
-              && most.equals(program.flatMap(p -> p.minimum(row)).map(m -> Integers.floorDivide(m.ceiling(), floor.denominator())))) {
+              && most.equals(
+                  program
+                      .flatMap(p -> p.minimum(row))
+                      .map(m -> Integers.floorDivide(m.ceiling(), floor.denominator())))) {
             images.put(column, Polynomial.constant(Rational.of(most.get())));
           }
         });

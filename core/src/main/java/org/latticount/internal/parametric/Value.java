@@ -1,8 +1,6 @@
 package org.latticount.internal.parametric;
 
 import java.math.BigInteger;
-import org.latticount.number.Rational;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.latticount.internal.algebra.Monomial;
 import org.latticount.internal.algebra.Polynomial;
 import org.latticount.internal.piecewise.Summand;
 import org.latticount.internal.projection.Forms;
+import org.latticount.number.Rational;
 
 /**
  * A quasi-polynomial on the way to a result.

@@ -68,9 +68,12 @@ abstract class MathNotation extends Notation {
         // Counted from the other end of the allowed remainders, the constant may be zero.
         BigInteger modulus = floor.denominator();
         BigInteger start = sides.relation() < 0 ? value : value.add(BigInteger.ONE);
-        if (sides.relation() != 0 && start.signum() > 0 && start.equals(floor.numerator().constant())) {
+        if (sides.relation() != 0
+            && start.signum() > 0
+            && start.equals(floor.numerator().constant())) {
           BigInteger other = modulus.subtract(value).subtract(BigInteger.ONE);
-          return new Condition(remainder(new Local.Floor(linear, modulus)), sides.relation(), other.toString());
+          return new Condition(
+              remainder(new Local.Floor(linear, modulus)), sides.relation(), other.toString());
         }
         return new Condition(remainder(floor), -sides.relation(), value.toString());
       }

@@ -133,7 +133,8 @@ public final class Columns {
     Local.Floor unfolded = unfold(numerator, denominator);
     // Under a quantifier both floors become variables, and nested they have smaller coefficients.
     if (unfolded != null
-        && reach(List.of(numerator)).stream().noneMatch(c -> locals.get(c) instanceof Local.Quantified)) {
+        && reach(List.of(numerator)).stream()
+            .noneMatch(c -> locals.get(c) instanceof Local.Quantified)) {
       return floor(unfolded.numerator(), unfolded.denominator());
     }
     Local.Floor floor = new Local.Floor(numerator, denominator);

@@ -9,7 +9,6 @@ import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.set.Affine;
 import org.latticount.internal.set.Local;
-import org.latticount.number.Rational;
 
 /** A cell as a real polyhedron in the columns that it reaches, each floor between its bounds. */
 public final class Relaxation {

@@ -1,19 +1,16 @@
 package org.latticount.internal.projection;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import java.util.stream.IntStream;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.latticount.error.LimitException;
 import org.latticount.internal.lattice.Inverse;
 import org.latticount.internal.lattice.Lll;
@@ -42,11 +39,11 @@ final class TestSet {
   private record Move(BigInteger[] vector, BigInteger size, long falling, long rising) {}
 
   private final List<Affine> slacks;
-  
-/** The slacks' coefficients of the hidden columns. */
-private final BigInteger[][] rows;
 
-private final Cell context;
+  /** The slacks' coefficients of the hidden columns. */
+  private final BigInteger[][] rows;
+
+  private final Cell context;
   private final Cells cells;
   private final List<Integer> active = new ArrayList<>();
   private final List<BigInteger[]> moves = new ArrayList<>();
@@ -57,7 +54,7 @@ private final Cell context;
   private int leadingSign;
 
   private TestSet(List<Affine> slacks, List<Integer> hidden, Cell context, Cells cells) {
- rows = Matrices.of(slacks.stream().map(slack -> Forms.part(slack, hidden)).toList());
+    rows = Matrices.of(slacks.stream().map(slack -> Forms.part(slack, hidden)).toList());
     this.slacks = slacks;
     this.context = context;
     this.cells = cells;
@@ -71,7 +68,7 @@ private final Cell context;
    */
   static Formula leastPoints(List<Affine> slacks, List<Integer> hidden, Cell context, Cells cells) {
     TestSet set = new TestSet(slacks, hidden, context, cells);
-    
+
     List<Integer> order = set.narrowestFirst();
     set.start(order, hidden.size());
     for (int slack : order) {
@@ -101,9 +98,14 @@ private final Cell context;
     double[] room = new double[slacks.size()];
     for (int i = 0; i < room.length; i++) {
       double step = Math.sqrt(Vectors.dot(rows[i], rows[i]).doubleValue());
-      room[i] = cells.maximum(whole, slacks.get(i)).map(BigInteger::doubleValue).orElse(Double.MAX_VALUE) / step;
+      room[i] =
+          cells.maximum(whole, slacks.get(i)).map(BigInteger::doubleValue).orElse(Double.MAX_VALUE)
+              / step;
     }
-    return IntStream.range(0, room.length).boxed().sorted(Comparator.comparingDouble(i -> room[i])).toList();
+    return IntStream.range(0, room.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> room[i]))
+        .toList();
   }
 
   /** A lattice basis and one positive vector connect the fibres of independent slacks. */
@@ -159,7 +161,8 @@ private final Cell context;
         }
         kept.add(other);
         if ((move.falling & other.falling) != 0 && !(bounded && shareRisingSlack(move, other))) {
-          BigInteger[] difference = Vectors.addMultiple(move.vector, BigInteger.ONE.negate(), other.vector);
+          BigInteger[] difference =
+              Vectors.addMultiple(move.vector, BigInteger.ONE.negate(), other.vector);
           if (tried.add(Arrays.asList(difference))) {
             pending.add(move(difference));
           }
@@ -168,7 +171,8 @@ private final Cell context;
       kept.add(move);
       basis = kept;
       if (tried.size() > MAX_PAIRS) {
-        throw new LimitException("a projection's test set takes more than " + MAX_PAIRS + " pairs of moves");
+        throw new LimitException(
+            "a projection's test set takes more than " + MAX_PAIRS + " pairs of moves");
       }
     }
     moves.clear();
@@ -182,7 +186,8 @@ private final Cell context;
 
   /** Returns the directions in which no active slack falls. */
   private Constraints cone() {
-    return Constraints.of(rows[0].length, active.stream().map(i -> Bezout.withConstant(rows[i], 0)).toList());
+    return Constraints.of(
+        rows[0].length, active.stream().map(i -> Bezout.withConstant(rows[i], 0)).toList());
   }
 
   private Move move(BigInteger[] vector) {
@@ -207,7 +212,10 @@ private final Cell context;
         for (int end = -1; end <= 1; end += 2) {
           BigInteger times = repeats(move, rest, end);
           if (times.signum() > 0) {
-            rest = move(Vectors.addMultiple(rest.vector, end > 0 ? times.negate() : times, move.vector));
+            rest =
+                move(
+                    Vectors.addMultiple(
+                        rest.vector, end > 0 ? times.negate() : times, move.vector));
             changed = true;
           }
         }
