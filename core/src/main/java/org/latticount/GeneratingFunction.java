@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -188,7 +189,7 @@ public final class GeneratingFunction {
             FractionSum one = FractionSum.of(List.of(display.fraction()));
             notation.write(one, display.others(), out, run);
           } else {
-            notation.write(counted(), List.of(), out, run);
+            notation.write(counted(), Map.of(), out, run);
           }
         });
   }
@@ -359,8 +360,11 @@ public final class GeneratingFunction {
       return new GeneratingFunction(saved.variables(), saved, options, Origin.NONE, null);
     }
     try (InputStream in = opener.open()) {
-      FractionParser.Parsed text =
-          FractionParser.parse(Inputs.source(name, in), Set.of(), options.start());
+      Source source = Inputs.source(name, in);
+      if (source.text().contains("\"terms\"")) {
+        throw source.error(0, "expected '{'; nothing may stand before saved JSON");
+      }
+      FractionParser.Parsed text = FractionParser.parse(source, Set.of(), options.start());
       return new GeneratingFunction(
           text.variables(), FractionSum.of(text.terms()), options, Origin.NONE, null);
     }

@@ -196,7 +196,8 @@ class GeneratingFunctionTest {
       value = {
         "1/(1 - x)                 | x = 1",
         "(1 - x)/(1 - y)           | x = 1, y = 1",
-        "1/(1 - x/y)               | x = 1, y = 1",
+        "1/(1 - x)/(1 + y)         | x = 1, y = 1",
+        "1/(1 - x/y)                | x = 1, y = 1",
         "x/(1 - x)^3 - y/(1 - y)^2 | x = 1, y = 1"
       })
   void polesOfTheSumAreRefused(String text, String point) {
@@ -218,7 +219,7 @@ class GeneratingFunctionTest {
         "1/(1 - x) + 1/(1 - 1/x)          | 1",
         "1/(1 - x) - (1 + x)/(1 - x^2)    | 0",
         "1/(1 - x) - 1/(1 - y)            | (x - y)/((1 - x)*(1 - y))",
-        "-3/4/(x*y)/(1 + x*y)^2           | -3/4/(x*y)/((1 + x*y)*(1 + x*y))",
+        "-3/4/(x*y)/(1 + x*y)^2           | -3/4/(x*y)/(1 + x*y)^2",
         "(1 - x^1000000007)/(1 - x^1000000007)^2 | 1/(1 - x^1000000007)"
       })
   void simplifiesToLowestTerms(String text, String expected) {

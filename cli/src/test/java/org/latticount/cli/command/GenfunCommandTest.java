@@ -116,6 +116,7 @@ class GenfunCommandTest {
         "[0]        | [0 0]                | malformed JSON",
         ":1,        | :null,               | expected a number",
         "[\"1\"]    | [\"0\"]              | is zero",
+        "{\"var     | // f {\"var         | nothing may stand before",
         "terms      | Terms                | the key \"terms\"",
         "[\"x\"]    | [\"x\", \"x\"]       | a new name",
         "[\"x\"]    | [\"x\"], \"version\": 2 | expected version 1",

@@ -78,9 +78,9 @@ public final class Notation {
   /**
    * Writes a sum, each line after the first beginning with its sign.
    *
-   * @param others further factors of every denominator, which are no binomials
+   * @param others further factors of every denominator, which are no binomials, with their powers
    */
-  public void write(FractionSum sum, List<Laurent> others, Writer out, Run run) {
+  public void write(FractionSum sum, Map<Laurent, Integer> others, Writer out, Run run) {
     Consumer<String> lines = lines(out);
     boolean[] first = {true};
     sum.forEach(
@@ -94,7 +94,7 @@ public final class Notation {
     }
   }
 
-  private String line(Fraction term, List<Laurent> others, boolean first) {
+  private String line(Fraction term, Map<Laurent, Integer> others, boolean first) {
     line.setLength(0);
     Laurent top = term.numerator();
     boolean negative = Product.first(top).getValue().signum() < 0;
@@ -119,11 +119,13 @@ public final class Notation {
           line.append(')');
           power(BigInteger.valueOf(power));
         });
-    for (Laurent factor : others) {
-      times(start).append('(');
-      polynomial(factor, false);
-      line.append(')');
-    }
+    others.forEach(
+        (factor, power) -> {
+          times(start).append('(');
+          polynomial(factor, false);
+          line.append(')');
+          power(BigInteger.valueOf(power));
+        });
     return line.append(latex ? "}" : several ? ")" : "").toString();
   }
 

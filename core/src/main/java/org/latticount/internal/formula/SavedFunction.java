@@ -67,7 +67,7 @@ public final class SavedFunction implements FractionSum {
     this.opener = opener;
     readDocument(
         (key, parser) -> {
-          if (key.equals("version") && !parser.getText().equals(Integer.toString(VERSION))) {
+          if (key.equals("version") && !number(parser).equals(Rational.of(VERSION))) {
             throw expected(parser, "version " + VERSION + ", the one that this release reads");
           }
           if (key.equals("variables")) {

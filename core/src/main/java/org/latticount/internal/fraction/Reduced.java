@@ -3,6 +3,7 @@ package org.latticount.internal.fraction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,9 @@ public final class Reduced {
   /**
    * A fraction as it is printed.
    *
-   * @param others further factors of the denominator, which make up no binomial
+   * @param others further factors of the denominator, which make up no binomial, with their powers
    */
-  public record Display(Fraction fraction, List<Laurent> others) {}
+  public record Display(Fraction fraction, Map<Laurent, Integer> others) {}
 
   /** Cancels those factors, of the given directions, that divide the numerator. */
   private Reduced(
@@ -101,19 +102,23 @@ public final class Reduced {
   public Display display(Run run) {
     SortedMap<Cyclotomic, Integer> left = new TreeMap<>(factors);
     List<Exponent> binomials = new ArrayList<>();
-    List<Laurent> others = new ArrayList<>();
+    SortedMap<Cyclotomic, Integer> single = new TreeMap<>();
     while (!left.isEmpty()) {
       Cyclotomic last = left.lastKey();
       if (left.keySet().containsAll(last.divisors())) {
         binomials.add(last.binomial());
         remove(left, last.divisors());
       } else {
-        Laurent one = Laurent.of(Rational.ONE, Exponent.zero(variables));
-        others.add(0, Cyclotomic.times(one, Map.of(last, 1), run).orElseThrow().sorted());
-        remove(left, List.of(last));
+        single.put(last, left.remove(last));
       }
     }
     binomials.sort(Laurent.READING_ORDER);
+    Laurent one = Laurent.of(Rational.ONE, Exponent.zero(variables));
+    Map<Laurent, Integer> others = new LinkedHashMap<>();
+    single.forEach(
+        (factor, power) ->
+            others.put(
+                Cyclotomic.times(one, Map.of(factor, 1), run).orElseThrow().sorted(), power));
     return new Display(new Fraction(numerator.sorted(), binomials), others);
   }
 
