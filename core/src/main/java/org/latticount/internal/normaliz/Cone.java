@@ -185,6 +185,12 @@ final class Cone {
     if (described != null) {
       return described.equations();
     }
+    // Most cones in the positive orthant have (1, ..., 1) inside, which spares the linear programs.
+    BigInteger[] ones = Collections.nCopies(length, BigInteger.ONE).toArray(new BigInteger[0]);
+    if (equations.stream().allMatch(row -> Vectors.dot(row, ones).signum() == 0)
+        && weak().stream().allMatch(row -> Vectors.dot(row, ones).signum() > 0)) {
+      return equations;
+    }
     Constraints cone = Constraints.of(length, forms(equations, length), forms(weak(), length));
     return AffineHull.explicit(cone, run).orElseThrow().equations();
   }
@@ -199,7 +205,8 @@ final class Cone {
       row[length + i] = congruences.get(i)[length];
       rows.add(row);
     }
-    BigInteger[][] basis = IntegerSolutions.kernel(rows, columns, run);
+    BigInteger[][] basis =
+        rows.isEmpty() ? Matrices.identity(length) : IntegerSolutions.kernel(rows, columns, run);
     Arrays.setAll(basis, i -> Arrays.copyOf(basis[i], length));
     return basis;
   }
