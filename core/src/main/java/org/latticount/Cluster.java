@@ -1,7 +1,7 @@
 package org.latticount;
 
 import java.util.concurrent.Callable;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Other processes that work for a computation. The Spark module has one.
@@ -14,6 +14,6 @@ public interface Cluster {
   /** Returns how many tasks should be under way at once. The number may change during a run. */
   int slots();
 
-  /** Starts a task. This is called from many threads. */
-  <T> Future<T> submit(Callable<T> task);
+  /** Starts a task, without waiting. The future is cancelled if the computation ends first. */
+  <T> CompletableFuture<T> submit(Callable<T> task);
 }

@@ -1,7 +1,10 @@
 package org.latticount;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +15,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.internal.count.Counting;
+import org.latticount.internal.longrun.PieceCount;
+import org.latticount.internal.longrun.Session;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.run.Settings;
@@ -54,11 +59,16 @@ public final class Options {
   private final BooleanSupplier cancelled;
   private final @Nullable Consumer<Map<String, String>> statistics;
 
+  /** None unless a long run was asked for, so that a short one loads nothing of it. */
+  private final @Nullable LongRun longRun;
+
   private Options(
       Settings settings,
       @Nullable Duration timeout,
       BooleanSupplier cancelled,
-      @Nullable Consumer<Map<String, String>> statistics) {
+      @Nullable Consumer<Map<String, String>> statistics,
+      @Nullable LongRun longRun) {
+    this.longRun = longRun;
     this.settings = settings;
     this.timeout = timeout;
     this.cancelled = cancelled;
@@ -68,7 +78,7 @@ public final class Options {
   /** Returns the automatic choices, on all cores, with no time-out. */
   public static Options defaults() {
     int cores = Runtime.getRuntime().availableProcessors();
-    return new Options(Settings.defaults().withThreads(cores), null, () -> false, null);
+    return new Options(Settings.defaults().withThreads(cores), null, () -> false, null, null);
   }
 
   /** Uses at most that many threads, from 1 to 4096. */
@@ -94,12 +104,12 @@ public final class Options {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new InputException("the time-out must be positive");
     }
-    return new Options(settings, timeout, cancelled, statistics);
+    return new Options(settings, timeout, cancelled, statistics, longRun);
   }
 
   /** Gives up once the condition holds. It is polled often, and from many threads. */
   public Options withCancellation(BooleanSupplier cancelled) {
-    return new Options(settings, timeout, Objects.requireNonNull(cancelled), statistics);
+    return new Options(settings, timeout, Objects.requireNonNull(cancelled), statistics, longRun);
   }
 
   /**
@@ -107,11 +117,59 @@ public final class Options {
    * The names and values are meant for people, and may change between releases.
    */
   public Options withStatistics(Consumer<Map<String, String>> listener) {
-    return new Options(settings, timeout, cancelled, Objects.requireNonNull(listener));
+    return new Options(settings, timeout, cancelled, Objects.requireNonNull(listener), longRun);
+  }
+
+  /**
+   * Tells the listener about twice a second how far a computation is. It is called from the threads
+   * that work, never from two at once, and should return quickly.
+   */
+  public Options withProgress(Consumer<Progress> listener) {
+    return with(longRun().watchedBy(Objects.requireNonNull(listener)));
+  }
+
+  /**
+   * Keeps the state of a count, a weighted sum, a series, a volume or an integral in a file, and
+   * resumes from it. The file is replaced atomically every few seconds, and when the computation
+   * ends, times out or is cancelled. It is never deleted.
+   *
+   * <p>The computation throws an {@link InputException} if the file is damaged, in use or of
+   * another problem, or if the question is of another kind; and a {@code LimitException} if the
+   * file cannot be written. In each case the file is left as it was.
+   */
+  public Options withCheckpoint(Path file) {
+    return with(longRun().storedIn(Objects.requireNonNull(file)));
+  }
+
+  /** Sends the long sums of the questions that {@link #withCheckpoint} names to a cluster. */
+  public Options withCluster(Cluster cluster) {
+    return with(longRun().sentTo(Objects.requireNonNull(cluster)));
+  }
+
+  /**
+   * Answers the question that the shards were made of from their work, in place of doing it.
+   *
+   * @throws InputException if shards are missing or repeated, or do not belong together
+   */
+  public Options withShards(Collection<Shard> shards) {
+    return with(longRun().in(new LongRun.Merged(Shard.merge(shards))));
+  }
+
+  /** Gives the next question the role of a shard or a forecast. */
+  Options in(LongRun.Role role) {
+    return with(longRun().in(role));
+  }
+
+  private LongRun longRun() {
+    return longRun == null ? LongRun.PLAIN : longRun;
+  }
+
+  private Options with(LongRun other) {
+    return new Options(settings, timeout, cancelled, statistics, other);
   }
 
   private Options with(Settings other) {
-    return new Options(other, timeout, cancelled, statistics);
+    return new Options(other, timeout, cancelled, statistics, longRun);
   }
 
   /** Starts a run for a computation that is consumed lazily. */
@@ -122,7 +180,10 @@ public final class Options {
   /** Carries out one computation under these options. */
   <T> T run(Function<Run, T> computation) {
     Run run = start();
-    T result = computation.apply(run);
+    return reported(computation.apply(longRun == null ? run : longRun.watched(run)), run);
+  }
+
+  private <T> T reported(T result, Run run) {
     if (statistics != null) {
       statistics.accept(run.statistics().snapshot());
     }
@@ -131,11 +192,15 @@ public final class Options {
 
   /** As {@link #run}, for a question that the remaining arguments identify. */
   <T> T runResumable(Function<Run, T> computation, String question, Object... problem) {
-    return run(computation);
+    if (longRun == null || !longRun.needsSession()) {
+      return run(computation);
+    }
+    Run run = start();
+    return reported(longRun.answer(computation, question, Arrays.asList(problem), run), run);
   }
 
   /** Returns what counts the convex pieces of a set in this run. */
   static BiFunction<Constraints, Run, Optional<BigInteger>> counter(Run run) {
-    return Counting::count;
+    return run.supervision() instanceof Session session ? new PieceCount(session) : Counting::count;
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.latticount.Cluster;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
 import picocli.CommandLine;
@@ -25,8 +26,13 @@ public final class Main {
 
   /** Runs the program on the given streams and returns its exit code. */
   public static int run(Console console, String... arguments) {
+    return runOn(null, console, arguments);
+  }
+
+  /** As {@link #run}, with the long sums sent to a cluster if one is given. */
+  public static int runOn(@Nullable Cluster cluster, Console console, String... arguments) {
     try {
-      int code = dispatch(console, arguments);
+      int code = dispatch(console, arguments, cluster);
       return console.out().checkError() && code == 0
           ? fail(console, LIMIT, "the result could not be written")
           : code;
@@ -53,7 +59,8 @@ public final class Main {
         Main.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  private static int dispatch(Console console, String[] arguments) throws IOException {
+  private static int dispatch(Console console, String[] arguments, @Nullable Cluster cluster)
+      throws IOException {
     ParseResult parsed = Commands.parserFor(arguments).parseArgs(arguments);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = last.commandSpec().commandLine();
@@ -65,8 +72,8 @@ public final class Main {
       command.usage(console.out());
       return 0;
     }
-    if (last.commandSpec().userObject() instanceof Subcommand subcommand) {
-      return subcommand.run(console);
+    if (last.commandSpec().userObject() instanceof Subcommand) {
+      return ComputeOptions.execute(last, console, cluster);
     }
     command.usage(console.err());
     return WRONG_INPUT;

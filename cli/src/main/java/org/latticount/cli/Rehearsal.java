@@ -26,7 +26,16 @@ public final class Rehearsal {
       for (String matrix : List.of(KNAPSACK, TRIANGLE)) {
         Files.writeString(file, matrix);
         run("count", file.toString());
-        run("count", "--json", "--stats", "--threads", "2", "--timeout", "60", file.toString());
+        run(
+            "count",
+            "--json",
+            "--stats",
+            "--progress",
+            "--threads",
+            "2",
+            "--timeout",
+            "60",
+            file.toString());
       }
     } finally {
       Files.delete(file);

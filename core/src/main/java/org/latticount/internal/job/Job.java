@@ -1,5 +1,6 @@
 package org.latticount.internal.job;
 
+import java.util.BitSet;
 import org.latticount.internal.outer.Bases;
 import org.latticount.internal.term.Term;
 
@@ -13,7 +14,16 @@ public sealed interface Job {
    *
    * @param generation how many jobs led to this one; early ones stop soon, to give others work
    */
-  record OfBases(Bases bases, int generation) implements Job {}
+  record OfBases(Bases bases, int generation) implements Job {
+    /** Returns the job of one basis without its descendants in the walk. */
+    public static OfBases alone(int[] basis) {
+      BitSet tight = new BitSet();
+      for (int label : basis) {
+        tight.set(label);
+      }
+      return new OfBases(new Bases.Listed(tight.toLongArray(), new int[] {1}), 0);
+    }
+  }
 
   /** One large term, with a rider for each direction. */
   record OfTerm(Term term) implements Job {}

@@ -43,6 +43,12 @@ public final class Residues {
     }
   }
 
+  public Residues copy() {
+    Residues copy = new Residues(fields);
+    copy.addAll(this);
+    return copy;
+  }
+
   public void addAll(Residues other) {
     for (Map.Entry<BigInteger, long[]> entry : other.tables.entrySet()) {
       add(entry.getKey(), entry.getValue());

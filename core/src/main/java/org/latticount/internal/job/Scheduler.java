@@ -21,11 +21,15 @@ final class Scheduler {
   private final Residues total;
   private final Deque<Job> pending;
   private final List<Thread> threads = new ArrayList<>();
+  private final double budget;
+  private boolean closed;
   private int busy;
   private double work;
   private volatile @Nullable Throwable failure;
 
-  Scheduler(Summation summation, Run run) {
+  /** Prepares to start no job after that many modelled nanoseconds. */
+  Scheduler(Summation summation, double budget, Run run) {
+    this.budget = budget;
     this.summation = summation;
     this.run = run;
     total = new Residues(summation.valuation().fields());
@@ -57,6 +61,17 @@ final class Scheduler {
     return total;
   }
 
+  /** Returns the state in which {@link #finish} has left the sum. */
+  synchronized Agenda unfinished() {
+    return new Agenda(total, List.copyOf(pending), work);
+  }
+
+  static Thread newThread(Runnable work) {
+    Thread thread = new Thread(work, "latticount-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
   private void serve() {
     try {
       Worker worker = new Worker(summation, run);
@@ -80,7 +95,8 @@ final class Scheduler {
     while (pending.isEmpty() && busy > 0 && failure == null) {
       wait();
     }
-    if (pending.isEmpty() || failure != null) {
+    if (pending.isEmpty() || failure != null || work > budget) {
+      closed = true;
       return null;
     }
     busy++;
@@ -94,10 +110,10 @@ final class Scheduler {
       pending.push(job);
     }
     while (failure == null
+        && !closed
         && work > SOLITARY_WORK * (threads.size() + 1)
         && threads.size() + 1 < Math.min(run.settings().threads(), busy + pending.size())) {
-      Thread thread = new Thread(this::serve, "latticount-worker");
-      thread.setDaemon(true);
+      Thread thread = newThread(this::serve);
       thread.start();
       threads.add(thread);
     }

@@ -19,6 +19,15 @@ public record Summation(Cones cones, Valuation valuation) {
 
   /** Works the sum out. */
   public Residues total(Run run) {
-    return new Scheduler(this, run).finish();
+    return run.supervision() instanceof Supervisor supervisor
+        ? supervisor.total(this, run)
+        : new Scheduler(this, Double.POSITIVE_INFINITY, run).finish();
+  }
+
+  /** Does about that many modelled nanoseconds of work, and returns the state of the sum. */
+  public Agenda begin(double work, Run run) {
+    Scheduler scheduler = new Scheduler(this, work, run);
+    scheduler.finish();
+    return scheduler.unfinished();
   }
 }

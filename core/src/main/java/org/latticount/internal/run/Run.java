@@ -12,7 +12,14 @@ public final class Run {
   private final Statistics statistics;
   private final Runnable guard;
 
-  private Run(Settings settings, Statistics statistics, Runnable guard) {
+  private final @Nullable Supervision supervision;
+
+  /** Whatever watches, stores or distributes the sums of a run; the jobs' package says how. */
+  public interface Supervision {}
+
+  private Run(
+      Settings settings, Statistics statistics, Runnable guard, @Nullable Supervision supervision) {
+    this.supervision = supervision;
     this.settings = settings;
     this.statistics = statistics;
     this.guard = guard;
@@ -47,7 +54,8 @@ public final class Run {
           if (timeout != null && System.nanoTime() - start > seconds * 1e9) {
             throw new LimitException("no answer within the time-out of " + seconds + " s");
           }
-        });
+        },
+        null);
   }
 
   public Settings settings() {
@@ -60,7 +68,21 @@ public final class Run {
 
   /** Returns the same run, with its clock and statistics, under other settings. */
   public Run with(Settings other) {
-    return new Run(other, statistics, guard);
+    return new Run(other, statistics, guard, supervision);
+  }
+
+  public @Nullable Supervision supervision() {
+    return supervision;
+  }
+
+  /** Returns the same run under another supervision, or none. */
+  public Run under(@Nullable Supervision other) {
+    return new Run(settings, statistics, guard, other);
+  }
+
+  /** Returns the same run, except that its statistics are kept apart. */
+  public Run aside() {
+    return new Run(settings, new Statistics(), guard, supervision);
   }
 
   /** Returns the same run, except that {@link #checkAlive} also calls {@code check}. */
@@ -71,7 +93,8 @@ public final class Run {
         () -> {
           guard.run();
           check.run();
-        });
+        },
+        supervision);
   }
 
   /**

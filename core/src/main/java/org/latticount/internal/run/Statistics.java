@@ -18,6 +18,20 @@ public final class Statistics {
     entries.put(name, text);
   }
 
+  /** Returns a counter; zero if nothing was added to it. */
+  public synchronized long counter(String name) {
+    return entries.get(name) instanceof Long value ? value : 0;
+  }
+
+  /** Adds the counters of other statistics, which no longer change. */
+  public void addAll(Statistics other) {
+    for (Map.Entry<String, Object> entry : other.entries.entrySet()) {
+      if (entry.getValue() instanceof Long amount) {
+        add(entry.getKey(), amount);
+      }
+    }
+  }
+
   /** Returns all entries as text. */
   public synchronized Map<String, String> snapshot() {
     Map<String, String> copy = new LinkedHashMap<>();
