@@ -13,9 +13,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.error.SelfCheckException;
+import org.latticount.internal.isl.IslReader;
+import org.latticount.internal.isl.PiecewiseText;
 import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.parametric.ParameterValues;
 import org.latticount.internal.parametric.ParametricSum;
+import org.latticount.internal.parametric.PiecewiseSum;
 import org.latticount.internal.parametric.VectorPartitions;
 import org.latticount.internal.piecewise.CNotation;
 import org.latticount.internal.piecewise.IslNotation;
@@ -155,6 +158,17 @@ public final class ParametricCount {
         options.run(
             run -> ParametricSum.of(set.model(), Optional.of(weight.expand(names, run)), run)),
         null);
+  }
+
+  /**
+   * Sums a piecewise quasi-polynomial in isl's notation over its domain, as in {@code [n] -> { [i]
+   * -> i * floor(n/2) : 0 <= i <= n }}. Pieces that overlap add up.
+   *
+   * @throws InputException if the text is malformed, or a piece is infinite for some values
+   */
+  public static ParametricCount ofSum(String function, Options options) {
+    PiecewiseText pieces = IslReader.readPiecewise(Source.of("function", function));
+    return new ParametricCount(options.run(run -> PiecewiseSum.of(pieces, run)), null);
   }
 
   /** Returns in how many ways a vector is a sum of the matrix's columns, with repetition. */

@@ -52,7 +52,10 @@ public final class Commands {
             "Exit codes: 0 an answer, 2 wrong usage or input, 3 a limit was reached,",
             "1 a defect of latticount.");
     for (String name : names) {
-      root.addSubcommand(name, withHelp(CommandSpec.forAnnotatedObject(create(name))));
+      CommandSpec command = withHelp(CommandSpec.forAnnotatedObject(create(name)));
+      // What follows the name of another program is that program's.
+      command.parser().stopAtPositional(name.equals("compat"));
+      root.addSubcommand(name, command);
     }
     return new CommandLine(root).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }

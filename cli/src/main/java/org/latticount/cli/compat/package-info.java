@@ -1,0 +1,2 @@
+/** Stand-ins for the programs of LattE and barvinok, with their flags, streams and files. */
+package org.latticount.cli.compat;

@@ -1,0 +1,115 @@
+package org.latticount.cli.serve;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.latticount.Ehrhart;
+import org.latticount.GeneratingFunction;
+import org.latticount.QuasiPolynomial;
+import org.latticount.RationalSeries;
+import org.latticount.Volume;
+
+/** The library's results as JSON. Numbers that can be large are strings. */
+final class Results {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  /** Text that is JSON already. */
+  record Raw(String json) {}
+
+  private Results() {}
+
+  /** Returns an object of keys and values in turn, in their order. */
+  static Map<String, Object> object(Object... entries) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < entries.length; i += 2) {
+      object.put((String) entries[i], entries[i + 1]);
+    }
+    return object;
+  }
+
+  static Map<String, Object> of(GeneratingFunction function) throws IOException {
+    String saved = write(function, GeneratingFunction.Style.JSON);
+    return object(
+        "function", new Raw(saved),
+        "text", function.toText(),
+        "latex", write(function, GeneratingFunction.Style.LATEX).strip());
+  }
+
+  static Map<String, Object> of(Ehrhart ehrhart) {
+    RationalSeries series = ehrhart.series();
+    List<List<Integer>> denominator = new ArrayList<>();
+    series.denominator().forEach((step, power) -> denominator.add(List.of(step, power)));
+    return object(
+        "series", object("numerator", series.numerator(), "denominator", denominator),
+        "dimension", ehrhart.dimension(),
+        "period", ehrhart.period(),
+        "text", series.toString(),
+        "latex", series.toLatex());
+  }
+
+  static Map<String, Object> of(QuasiPolynomial.Constituent polynomial) {
+    return object(
+        "modulus", polynomial.modulus(),
+        "residue", polynomial.residue(),
+        "coefficients", polynomial.coefficients(),
+        "text", polynomial.toString(),
+        "latex", polynomial.toLatex());
+  }
+
+  static Map<String, Object> of(Volume volume) {
+    return object(
+        "value",
+        volume.value(),
+        "normalized",
+        volume.normalized(),
+        "dimension",
+        volume.dimension());
+  }
+
+  /** Returns the value on one line. */
+  static String json(Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(value, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> object) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : object.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof Iterable<?> list) {
+      json.writeStartArray();
+      for (Object entry : list) {
+        write(entry, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Raw raw) {
+      json.writeRawValue(raw.json().replace("\n", ""));
+    } else if (value instanceof Integer || value instanceof Long) {
+      json.writeNumber(value.toString());
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+
+  private static String write(GeneratingFunction function, GeneratingFunction.Style style)
+      throws IOException {
+    StringWriter text = new StringWriter();
+    function.write(text, style);
+    return text.toString();
+  }
+}
