@@ -12,6 +12,7 @@ import org.latticount.Options;
 import org.latticount.QuasiPolynomial;
 import org.latticount.RationalSeries;
 import org.latticount.Weight;
+import org.latticount.cli.Arguments;
 import org.latticount.cli.ComputeOptions;
 import org.latticount.cli.Console;
 import org.latticount.cli.InputOptions;
@@ -82,7 +83,7 @@ public final class EhrhartCommand implements Subcommand {
       throw new InputException("expected at most one of --latex and --json");
     }
     Options options = compute.options(console);
-    Weight summand = weight == null ? null : Weight.parse(weight);
+    Weight summand = weight == null ? null : Weight.parse(Arguments.intact(weight));
     IntegerSet read = input.read(console);
     IntegerSet set = interior ? read.interior(input.limits()) : read;
     List<?> lines;

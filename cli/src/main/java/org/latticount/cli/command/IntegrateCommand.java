@@ -5,6 +5,7 @@ import java.util.Map;
 import org.latticount.Integral;
 import org.latticount.Options;
 import org.latticount.Weight;
+import org.latticount.cli.Arguments;
 import org.latticount.cli.ComputeOptions;
 import org.latticount.cli.Console;
 import org.latticount.cli.InputOptions;
@@ -40,7 +41,7 @@ public final class IntegrateCommand implements Subcommand {
   @Override
   public int run(Console console) throws IOException {
     Options options = compute.options(console);
-    Weight integrand = Weight.parse(weight);
+    Weight integrand = Weight.parse(Arguments.intact(weight));
     Rational integral = Integral.of(input.read(console), integrand, options);
     console.out().println(compute.json() ? JsonObject.of(Map.of("integral", integral)) : integral);
     return 0;

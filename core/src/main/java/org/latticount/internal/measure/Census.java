@@ -17,11 +17,14 @@ import org.latticount.internal.average.Descent;
 import org.latticount.internal.job.Residues;
 import org.latticount.internal.job.Summation;
 import org.latticount.internal.job.Valuation;
+import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.outer.Cones;
+import org.latticount.internal.polyhedra.LinearProgram;
 import org.latticount.internal.polyhedra.Tableau;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.series.Poles;
 import org.latticount.internal.term.Term;
+import org.latticount.number.Rational;
 
 /** The denominators and indices of a polytope's cones, which bound its results and their cost. */
 final class Census {
@@ -34,6 +37,7 @@ final class Census {
   private final Set<BigInteger> denominators = new HashSet<>();
 
   private final int rank;
+  private final int givenVertices;
   private int indexBits;
 
   /**
@@ -116,6 +120,7 @@ final class Census {
   /** Visits all cones of a polytope of positive dimension; each vertex is the apex of one. */
   Census(Cones cones, Run run) {
     rank = cones.rank();
+    givenVertices = 0;
     int inequalities = cones.inequalities();
     for (BigInteger key :
         new Summation(cones, new Tally(inequalities)).total(run).tables().keySet()) {
@@ -126,9 +131,25 @@ final class Census {
       BigInteger denominator = key.shiftRight(inequalities);
       denominators.add(denominator);
       if (key.getLowestSetBit() < inequalities) {
-        vertices.put(denominator, Math.min(vertices.getOrDefault(denominator, 0), rank) + 1);
+        addVertex(denominator);
       }
     }
+  }
+
+  /** Takes the vertices of the undilated polytope, and guesses the index from one basis. */
+  Census(Body body, List<Rational[]> points, Run run) {
+    rank = body.rank();
+    givenVertices = points.size();
+    indexBits = LinearProgram.of(body.polytope(), run).orElseThrow().index().bitLength();
+    for (Rational[] point : points) {
+      BigInteger denominator = Vectors.commonDenominator(point).divide(body.stride());
+      denominators.add(denominator);
+      addVertex(denominator);
+    }
+  }
+
+  private void addVertex(BigInteger denominator) {
+    vertices.put(denominator, Math.min(vertices.getOrDefault(denominator, 0), rank) + 1);
   }
 
   /** Returns the least common multiple of the vertices' denominators. */
@@ -191,6 +212,11 @@ final class Census {
   /** Returns the mean of the distinct denominators of the bases. */
   double meanDenominator() {
     return residueClasses() / denominators.size();
+  }
+
+  /** Returns the number of vertices if they were given, and 0 if all cones were visited. */
+  int givenVertices() {
+    return givenVertices;
   }
 
   /** Returns the bit length of the largest index. */

@@ -1,5 +1,6 @@
 package org.latticount.internal.measure;
 
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.average.CountBound;
 import org.latticount.internal.average.Lanes;
-import org.latticount.internal.average.RootAverage;
 import org.latticount.internal.job.Residues;
 import org.latticount.internal.job.Summation;
 import org.latticount.internal.job.Valuation;
@@ -23,47 +23,34 @@ import org.latticount.internal.series.Poles;
 import org.latticount.internal.weight.PowerSum;
 import org.latticount.number.Rational;
 
-/**
- * The weighted counts of the dilates of one polytope: all at once from its cones, or one by one.
- */
+/** The weighted counts of the dilates of one polytope: all at once, or one by one. */
 final class Dilates {
-  /** The seconds that a separate count costs before its first cone. */
-  private static final double COUNT_OVERHEAD = 2e-3;
-
-  /** From this length of an index on, a count gains much from doubles or from enumeration. */
-  private static final int LARGE_INDEX_BITS = 17;
-
-  /** About how many times as much. */
-  private static final double LARGE_INDEX_GAIN = 30;
-
   /** Values beyond those that determine the series; they check its denominator. */
   private static final int CHECKS = 2;
-
-  /** About the number of primes, for predicting costs. */
-  private static final int PRIMES = 3;
 
   private final Constraints original;
   private final Body body;
   private final PowerSum weight;
-  private final List<Polarisation> parts;
 
   /** Whether the body is the interior of the one that is worked with. */
   private final boolean open;
 
   private final Run run;
-  private @Nullable Survey survey;
+  private final List<Rational[]> points;
+  private @Nullable Census census;
 
-  /** The cones of the body's closure, with the forms of the weight's first part. */
-  private record Survey(Cones cones, Census census) {}
-
-  /** Takes a polyhedron from {@link AffineHull#explicit}. */
-  Dilates(Constraints explicit, PowerSum weight, Run run) {
+  /**
+   * Takes a polyhedron from {@link AffineHull#explicit}.
+   *
+   * @param points whose convex hull its closure is, if they are known; otherwise none
+   */
+  Dilates(Constraints explicit, List<Rational[]> points, PowerSum weight, Run run) {
+    this.points = points;
     Body given = Body.of(explicit, run);
     open = Weights.isOne(weight) && given.rank() > 0 && given.polytope().inequalities().isEmpty();
     original = explicit;
     body = open ? given.closure() : given;
     this.weight = weight;
-    parts = Polarisation.of(weight, run);
     this.run = run;
   }
 
@@ -82,7 +69,7 @@ final class Dilates {
 
   /** Returns a period: the least common multiple of the denominators of the vertices. */
   BigInteger period() {
-    return body.rank() == 0 ? body.stride() : survey().census().period().multiply(body.stride());
+    return body.rank() == 0 ? body.stride() : census().period().multiply(body.stride());
   }
 
   /** Returns a multiple of the series' denominator; empty beyond {@link Poles#MAX_DEGREE}. */
@@ -100,9 +87,14 @@ final class Dilates {
     int degree = (int) poles.degree();
     // By reciprocity, half of the values can be those at negative arguments, which are smaller.
     int first = body.isClosed() && Weights.isOne(weight) ? -(degree / 2) : 1;
-    Rational[] values = prefersCones(degree) ? fromCones(first, degree + CHECKS) : null;
-    if (values == null) {
-      values = new Rational[degree];
+    Route route = route(degree, first + degree);
+    Rational[] values = new Rational[degree];
+    if (route.triangulation().isPresent()) {
+      first = 1;
+      values = route.triangulation().get().values(degree + CHECKS);
+    } else if (route.vertexCones()) {
+      values = fromCones(first, degree + CHECKS);
+    } else {
       for (int i = 0; i < degree; i++) {
         values[i] = countBody(first + i);
       }
@@ -118,9 +110,10 @@ final class Dilates {
   /** Returns the values for the dilates from 0 to the last. */
   Rational[] values(int last) {
     int counts = BigInteger.valueOf(last).divide(body.stride()).intValueExact();
-    if (counts > 1
+    if (counts > 2
         && poles().isPresent()
-        && (counts >= bodyPoles().orElseThrow().degree() || prefersCones(counts))) {
+        && (counts >= bodyPoles().orElseThrow().degree()
+            || !route(counts, counts).equals(Route.ONE_BY_ONE))) {
       return series().coefficients(last + 1, run);
     }
     Rational[] values = new Rational[last + 1];
@@ -159,45 +152,31 @@ final class Dilates {
   private Optional<Poles> bodyPoles() {
     return body.rank() == 0
         ? Optional.of(Poles.of(1, weight.degree() + 1))
-        : survey().census().poles(weight.degree());
+        : census().poles(weight.degree());
   }
 
-  /** Returns whether one pass for all dilates fits, and beats that many separate counts. */
-  private boolean prefersCones(int counts) {
-    Settings.Method method = run.settings().method();
-    if (body.rank() == 0 || method == Settings.Method.ENUMERATE) {
-      return false;
-    }
-    Census census = survey().census();
-    int r = body.rank();
-    int degree = weight.degree();
-    int lanes = PRIMES * Polarisation.countDirections(parts);
-    if (census.residueClasses() * (r + degree + 1) * lanes > Moments.MAX_WORDS) {
-      return false;
-    }
-    double inCounts =
-        2
-            + census.meanDenominator() / 2
-            + (census.indexBits() < LARGE_INDEX_BITS ? 0 : LARGE_INDEX_GAIN);
-    if (method == Settings.Method.AVERAGE || inCounts < counts) {
-      return true;
-    }
-    double each = RootAverage.estimateSeconds(body.polytope().closure(), run);
-    return inCounts * each < counts * (each + COUNT_OVERHEAD);
+  private Route route(int counts, int largest) {
+    return body.rank() == 0
+        ? Route.ONE_BY_ONE
+        : Route.choose(body, census(), weight, counts, largest, run);
   }
 
-  private Survey survey() {
-    if (survey == null) {
-      Cones cones = closedCones(parts.get(0));
-      survey = new Survey(cones, new Census(cones, run));
+  private Census census() {
+    if (census == null) {
+      // Only the walk is sure to meet no denominators but those of the vertices.
+      boolean walks = run.settings().outer() == Settings.Outer.AUTO;
+      List<Rational[]> hull = walks ? Vertices.ifCheap(original, points, run) : List.of();
+      census =
+          hull.isEmpty()
+              ? new Census(closedCones(List.of()), run)
+              : new Census(body, Vertices.among(hull, original, run), run);
     }
-    return survey;
+    return census;
   }
 
-  private Cones closedCones(Polarisation part) {
+  private Cones closedCones(List<BigInteger[]> forms) {
     Constraints closed = body.polytope().closure();
-    return Cones.of(
-        closed, LinearProgram.of(closed, run).orElseThrow(), part.forms(body.embedding()), run);
+    return Cones.of(closed, LinearProgram.of(closed, run).orElseThrow(), forms, run);
   }
 
   private Rational[] fromCones(int first, int count) {
@@ -205,19 +184,18 @@ final class Dilates {
     Constraints closed = body.polytope().closure();
     LinearProgram program = LinearProgram.of(closed, run).orElseThrow();
     BigInteger largest = BigInteger.valueOf(Math.max(-first, first + count - 1));
-    BigInteger points = new CountBound(closed, program).of(largest);
+    BigInteger most = new CountBound(closed, program).of(largest);
     Rational[] values = new Rational[count];
     Arrays.fill(values, Rational.ZERO);
-    for (int p = 0; p < parts.size(); p++) {
-      Polarisation part = parts.get(p);
+    for (Polarisation part : Polarisation.of(weight, run)) {
       List<BigInteger[]> forms = part.forms(body.embedding());
       BigInteger[] ranges = Vectors.scale(Polarisation.ranges(forms, program), largest);
-      BigInteger bound = points.multiply(part.magnitude(ranges, BigInteger.ONE));
+      BigInteger bound = most.multiply(part.magnitude(ranges, BigInteger.ONE));
       BigInteger factor = HalfOpen.factor(body.polytope(), forms);
       Cones cones =
-          !body.isClosed()
-              ? HalfOpen.cones(body.polytope(), forms, factor, run)
-              : p == 0 ? survey().cones() : closedCones(part);
+          body.isClosed()
+              ? closedCones(forms)
+              : HalfOpen.cones(body.polytope(), forms, factor, run);
       BigInteger[] sums =
           Lanes.attempt(
               cones,

@@ -44,12 +44,16 @@ public final class EhrhartFunction {
           "an Ehrhart series needs one polytope, but this set has a union, a floor or a quantifier");
     }
     Optional<Constraints> explicit = AffineHull.explicit(convex.get(), run);
-    if (explicit.isPresent() && Weights.isOne(weight)) {
-      for (Block block : Block.of(explicit.get(), run)) {
-        factors.add(new Dilates(block.polyhedron(), weight, run));
+    if (explicit.isEmpty()) {
+      return;
+    }
+    List<Block> blocks = Weights.isOne(weight) ? Block.of(explicit.get(), run) : List.of();
+    if (blocks.size() > 1) {
+      for (Block block : blocks) {
+        factors.add(new Dilates(block.polyhedron(), List.of(), weight, run));
       }
-    } else if (explicit.isPresent()) {
-      factors.add(new Dilates(explicit.get(), weight, run));
+    } else {
+      factors.add(new Dilates(explicit.get(), Vertices.given(model, explicit.get()), weight, run));
     }
   }
 

@@ -25,17 +25,20 @@ public final class Integration {
    * Returns the integral of a weight in the leading coordinates.
    *
    * @param explicit from {@link AffineHull#explicit}
-   * @param points whose convex hull it is, if they are known; otherwise none
+   * @param given points whose convex hull it is, if they are known; otherwise none
    * @throws InputException if it is unbounded
    */
   public static Rational of(
-      Constraints explicit, List<Rational[]> points, PowerSum weight, Run run) {
+      Constraints explicit, List<Rational[]> given, PowerSum weight, Run run) {
     Constraints closed = explicit.closure();
+    List<Rational[]> points =
+        run.settings().outer() == Settings.Outer.AUTO
+            ? Vertices.ifCheap(closed, given, run)
+            : List.of();
     // The walk costs little at simple vertices, and a triangulation at simplicial facets.
-    if (!points.isEmpty()
-        && points.size() <= closed.inequalities().size()
-        && run.settings().outer() == Settings.Outer.AUTO) {
-      return new Triangulation(closed, Body.of(closed, run), points, run).integrate(weight);
+    if (!points.isEmpty() && points.size() <= closed.inequalities().size()) {
+      return new Triangulation(closed, Body.of(closed, run).embedding(), points, run)
+          .integrate(weight);
     }
     return Block.measure(
         closed,

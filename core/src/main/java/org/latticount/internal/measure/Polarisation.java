@@ -144,7 +144,13 @@ final class Polarisation {
   Moments in(Lanes lanes, int rank, BigInteger shrink) {
     if ((double) lanes.size() * (rank + degree + 3) * (rank + 8) > Moments.MAX_WORDS) {
       throw new LimitException(
-          "the weight of degree " + degree + " needs too many directions and primes at once");
+          "the answer needs "
+              + lanes.fields().size()
+              + " primes in "
+              + directions.size()
+              + " directions, for a weight of degree "
+              + degree
+              + ", which is too many at once");
     }
     long[][] coefficients = new long[lanes.size()][degree + 1];
     long[] constants = new long[lanes.size()];

@@ -37,7 +37,7 @@ public record Solid(List<Constraints> cells, List<Rational[]> points, int variab
     Optional<Constraints> explicit = AffineHull.explicit(convex.get(), run);
     return new Solid(
         explicit.isEmpty() ? List.of() : List.of(explicit.get()),
-        convex.get().dimension() == variables ? model.vertices() : List.of(),
+        Vertices.given(model, convex.get()),
         variables);
   }
 

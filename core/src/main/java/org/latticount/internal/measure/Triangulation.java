@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.latticount.internal.arithmetic.Integers;
 import org.latticount.internal.hull.ConvexHull;
+import org.latticount.internal.lattice.AffineMap;
 import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.polyhedra.LinearProgram;
@@ -16,7 +18,7 @@ import org.latticount.internal.weight.PowerSum;
 import org.latticount.number.Rational;
 
 /**
- * Integrates over the convex hull of points by pulling: each face is the union of the pyramids from
+ * Triangulates the convex hull of points by pulling: each face is the union of the pyramids from
  * its first point over its other facets. The determinants share their eliminations along the way.
  */
 final class Triangulation {
@@ -38,20 +40,18 @@ final class Triangulation {
 
   private final BigInteger[][] eliminated;
   private final int[] pivots;
-  private long simplices;
 
-  Triangulation(Constraints closed, Body body, List<Rational[]> points, Run run) {
+  /** Takes the polytope as rows and as points, and a map onto the lattice of its affine hull. */
+  Triangulation(Constraints closed, AffineMap embedding, List<Rational[]> points, Run run) {
     this.points = points;
     this.run = run;
-    rank = body.rank();
+    rank = embedding.dimension();
     apexes = new int[rank + 1];
     pivots = new int[rank + 1];
     eliminated = new BigInteger[rank + 1][];
     LinearProgram independent =
         LinearProgram.of(
-                Constraints.of(rank, Arrays.asList(body.embedding().rows()))
-                    .dilate(BigInteger.ZERO),
-                run)
+                Constraints.of(rank, Arrays.asList(embedding.rows())).dilate(BigInteger.ZERO), run)
             .orElseThrow();
     cell = independent.index();
     int[] coordinates = independent.basis();
@@ -74,33 +74,46 @@ final class Triangulation {
     for (Polarisation part : Polarisation.of(weight, run)) {
       means.add(new SimplexMeans(part, points, rank));
     }
+    Rational[] sum = {Rational.ZERO};
+    allMatch(
+        (simplex, determinant) -> {
+          sum[0] = sum[0].add(integrate(simplex, determinant, means));
+          return true;
+        });
+    run.statistics().note("outer stage", "triangulation");
+    return sum[0].divide(Rational.of(cell.multiply(Integers.factorial(rank))));
+  }
+
+  /**
+   * Lends each simplex to a test, until one fails. With it comes the absolute determinant of its
+   * projected points, each written as integers over a last denominator.
+   */
+  boolean allMatch(BiPredicate<int[], BigInteger> test) {
     BitSet all = new BitSet();
     all.set(0, points.size());
-    Rational sum = pull(all, facets, 0, means);
-    run.statistics().note("outer stage", "triangulation");
-    run.statistics().add("simplices", simplices);
-    return sum.divide(Rational.of(cell.multiply(Integers.factorial(rank))));
+    return pull(all, facets, 0, test);
   }
 
   /** The facets of a face are among its intersections with those of the face above. */
-  private Rational pull(BitSet face, List<BitSet> cuts, int depth, List<SimplexMeans> means) {
+  private boolean pull(
+      BitSet face, List<BitSet> cuts, int depth, BiPredicate<int[], BigInteger> test) {
     run.checkAlive();
     if (face.cardinality() == rank + 1 - depth || depth == rank) {
       for (int v = face.nextSetBit(0); depth <= rank; v = face.nextSetBit(v + 1)) {
         push(v, depth++);
       }
-      return simplex(means);
+      run.statistics().add("simplices", 1);
+      return test.test(apexes, eliminated[rank][pivots[rank]].abs());
     }
     int apex = face.nextSetBit(0);
     push(apex, depth);
     List<BitSet> own = facetsOf(face, cuts);
-    Rational sum = Rational.ZERO;
     for (BitSet facet : own) {
-      if (!facet.get(apex)) {
-        sum = sum.add(pull(facet, own, depth + 1, means));
+      if (!facet.get(apex) && !pull(facet, own, depth + 1, test)) {
+        return false;
       }
     }
-    return sum;
+    return true;
   }
 
   private static List<BitSet> facetsOf(BitSet face, List<BitSet> cuts) {
@@ -150,16 +163,15 @@ final class Triangulation {
     }
   }
 
-  private Rational simplex(List<SimplexMeans> means) {
-    simplices++;
+  private Rational integrate(int[] simplex, BigInteger determinant, List<SimplexMeans> means) {
     BigInteger denominator = BigInteger.ONE;
-    for (int apex : apexes) {
+    for (int apex : simplex) {
       denominator = denominator.multiply(projected[apex][rank]);
     }
     Rational mean = Rational.ZERO;
     for (SimplexMeans part : means) {
-      mean = mean.add(part.over(apexes, run));
+      mean = mean.add(part.over(simplex, run));
     }
-    return mean.multiply(Rational.of(eliminated[rank][pivots[rank]].abs(), denominator));
+    return mean.multiply(Rational.of(determinant, denominator));
   }
 }

@@ -8,11 +8,11 @@ import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.run.Run;
 
 /** Arithmetic on truncated power series with integer coefficients, lowest power first. */
-final class PowerSeries {
+public final class PowerSeries {
   private PowerSeries() {}
 
   /** Returns that many coefficients of the product with each {@code (1 - t^d)^(sign e)}. */
-  static BigInteger[] times(
+  public static BigInteger[] times(
       BigInteger[] series, Map<Integer, Integer> binomials, int sign, int length, Run run) {
     BigInteger[] product = Vectors.zero(length);
     System.arraycopy(series, 0, product, 0, Math.min(length, series.length));
