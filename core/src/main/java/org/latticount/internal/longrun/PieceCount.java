@@ -11,6 +11,7 @@ import org.latticount.internal.average.PointCount;
 import org.latticount.internal.count.Blocks;
 import org.latticount.internal.count.Counting;
 import org.latticount.internal.count.Product;
+import org.latticount.internal.count.Redundancy;
 import org.latticount.internal.job.Summation;
 import org.latticount.internal.job.UnluckyChoice;
 import org.latticount.internal.leaf.Leaf;
@@ -34,6 +35,9 @@ import org.latticount.internal.store.StoredSum;
  * and direction the present release would choose.
  */
 public final class PieceCount implements BiFunction<Constraints, Run, Optional<BigInteger>> {
+
+  /** With more rows than this for each variable, it pays to look for redundant ones. */
+  private static final int MANY_ROWS_PER_VARIABLE = 4;
 
   private static final int[][] ONE_DIRECTION = {{}};
 
@@ -126,7 +130,11 @@ public final class PieceCount implements BiFunction<Constraints, Run, Optional<B
     if (reduced.isPresent() && !reduced.get().equations().isEmpty()) {
       return lean(reduced.get(), run);
     }
-    return reduced;
+    return reduced.map(
+        rows ->
+            rows.inequalities().size() < MANY_ROWS_PER_VARIABLE * rows.dimension()
+                ? rows
+                : Redundancy.without(rows, run));
   }
 
   private static Run planned(Run run) {

@@ -2,7 +2,6 @@ package org.latticount.internal.longrun;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
+import org.latticount.internal.arithmetic.PrimeField;
+import org.latticount.internal.average.PointCount;
 import org.latticount.internal.job.Agenda;
 import org.latticount.internal.job.Coordinator;
 import org.latticount.internal.job.Farm;
@@ -93,9 +94,14 @@ public final class Session implements Supervisor {
     if (outcome.complete()) {
       return outcome.residues().copy();
     }
-    Residues zeros = new Residues(outcome.residues().fields());
-    outcome.residues().tables().forEach((key, table) -> zeros.add(key, new long[table.length]));
-    return zeros;
+    List<PrimeField> fields = outcome.residues().fields();
+    Residues standIn = new Residues(fields);
+    if (summation.valuation() instanceof PointCount) {
+      // A set that seemed empty would end the question, so a count stands in as 1.
+      standIn.add(BigInteger.ZERO, fields.stream().mapToLong(PrimeField::one).toArray());
+    }
+    outcome.residues().tables().forEach((key, table) -> standIn.add(key, new long[table.length]));
+    return standIn;
   }
 
   /** The residues of a sum, which are only some of them if it is not complete. */
@@ -169,8 +175,12 @@ public final class Session implements Supervisor {
     if (setup.forecast() != null) {
       return new StoredSum(setup.forecast().take(summation, run), recipe, null);
     }
-    // A sum without fields is a census, which every shard needs in full for its later sums.
-    return ledger.shards() > 1 && !summation.valuation().fields().isEmpty()
+    // Later sums depend on a census, and on a count within another question: shards need them
+    // whole.
+    boolean preliminary =
+        summation.valuation().fields().isEmpty()
+            || (recipe == null && summation.valuation() instanceof PointCount);
+    return ledger.shards() > 1 && !preliminary
         ? hand(summation, recipe, run)
         : new StoredSum(summation.begin(UNSUPERVISED_WORK, run), recipe, null);
   }
@@ -180,10 +190,7 @@ public final class Session implements Supervisor {
     if (dealt.isFinished()) {
       return new StoredSum(dealt, recipe, null);
     }
-    List<Job> hand = new ArrayList<>();
-    for (int k = ledger.shard() - 1; k < dealt.pending().size(); k += ledger.shards()) {
-      hand.add(dealt.pending().get(k));
-    }
+    List<Job> hand = Deal.hand(dealt, ledger.shard() - 1, ledger.shards());
     Residues common =
         ledger.shard() == 1 ? dealt.residues() : new Residues(dealt.residues().fields());
     String deal = DataPrint.of(List.of(summation, dealt));

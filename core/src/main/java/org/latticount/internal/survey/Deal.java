@@ -51,9 +51,7 @@ public final class Deal {
     common = new Residues(summation.valuation().fields());
   }
 
-  /**
-   * Returns the whole sum as many jobs in random order; hand i takes every n-th from the i-th on.
-   */
+  /** Returns the whole sum as many jobs in random order. */
   public static Agenda of(Summation summation, int hands, Run run) {
     Deal deal = new Deal(summation, hands, run);
     for (Bases part : summation.cones().parts()) {
@@ -66,6 +64,15 @@ public final class Deal {
     deal.splitTerms();
     Collections.shuffle(deal.jobs, new Random(0));
     return new Agenda(deal.common, deal.jobs, 0);
+  }
+
+  /** Returns the jobs of one hand, counted from 0. */
+  public static List<Job> hand(Agenda dealt, int hand, int hands) {
+    List<Job> jobs = new ArrayList<>();
+    for (int k = hand; k < dealt.pending().size(); k += hands) {
+      jobs.add(dealt.pending().get(k));
+    }
+    return jobs;
   }
 
   private void cutList(Bases.Listed listed) {
