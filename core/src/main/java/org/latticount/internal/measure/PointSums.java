@@ -3,7 +3,9 @@ package org.latticount.internal.measure;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.latticount.error.InputException;
+import org.latticount.internal.average.CountBound;
 import org.latticount.internal.average.Lanes;
 import org.latticount.internal.count.Counting;
 import org.latticount.internal.enumerate.Enumeration;
@@ -32,6 +34,13 @@ public final class PointSums {
    */
   public static Rational of(Constraints polyhedron, PowerSum weight, Run run) {
     Constraints closed = polyhedron.tightened();
+    if (run.settings().method() == Settings.Method.AVERAGE && weight.degree() > 0) {
+      // A bound in place of the count leaves one sum, whose shards depend on no earlier one.
+      Optional<BigInteger> most = bound(closed, run);
+      if (most.isPresent()) {
+        return sum(closed, most.get(), weight, run);
+      }
+    }
     BigInteger points = count(closed, run);
     if (points.signum() == 0 || weight.degree() == 0) {
       return weight.evaluate(Vectors.zero(closed.dimension())).multiply(Rational.of(points));
@@ -49,7 +58,19 @@ public final class PointSums {
             () -> new InputException("expected finitely many points, but the set is unbounded"));
   }
 
-  /** The number of points is positive, and so the polyhedron is bounded. */
+  /** Bounds the number of points; empty unless the reduction is a polytope with some freedom. */
+  private static Optional<BigInteger> bound(Constraints closed, Run run) {
+    return Reduction.of(closed, run)
+        .map(Reduction::polyhedron)
+        .filter(polytope -> polytope.dimension() > 0)
+        .flatMap(
+            polytope ->
+                LinearProgram.of(polytope, run)
+                    .filter(LinearProgram::isBounded)
+                    .map(program -> new CountBound(polytope, program).of(BigInteger.ONE)));
+  }
+
+  /** Takes a nonempty polytope and its number of points, or for root averages a bound on that. */
   private static Rational sum(Constraints closed, BigInteger points, PowerSum weight, Run run) {
     if (Weights.isOne(weight)) {
       return Rational.of(points);
