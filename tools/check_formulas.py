@@ -96,7 +96,9 @@ def comparisons(
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", type=Path)
-    parser.add_argument("--program", default=Path(__file__).parent.parent / "latticount")
+    parser.add_argument(
+        "--program", default=Path(__file__).parent.parent / "latticount"
+    )
     options = parser.parse_args()
     program = str(Path(options.program).absolute())
     cases = read_cases(options.cases)

@@ -58,7 +58,6 @@ record ConvexSum(Cell range, List<Part> parts) {
         (vertex, ofVertex) -> {
           List<Summand> summands = new ArrayList<>();
           for (Leaf leaf : ofVertex) {
-            cells.run().checkAlive();
             sums.add(leaf, further, summands);
           }
           shares.put(vertex, summands);

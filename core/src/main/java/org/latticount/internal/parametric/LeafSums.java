@@ -38,16 +38,20 @@ final class LeafSums {
   private final BigInteger[] direction;
   private final int rank;
   private final int order;
-  private final Columns columns;
+  private final int[] weighed;
+private final Columns columns;
+private final Run run;
   private final Map<Integer, Series> factors = new HashMap<>();
 
   LeafSums(Fibration fibration, Polynomial weight, Collection<List<Leaf>> leaves, Cells cells) {
     this.fibration = fibration;
     this.weight = weight;
-    columns = cells.columns();
+    weighed = Substitution.columnsOf(weight).stream().toArray();
+columns = cells.columns();
+run = cells.run();
     rank = fibration.rank();
     order = rank + weight.degree();
-    direction = genericDirection(leaves, cells.run());
+    direction = genericDirection(leaves);
   }
 
   /** Adds the leaf's share, as summands that are each multiplied by some further powers. */
@@ -62,7 +66,8 @@ final class LeafSums {
     List<Affine> apex = new ArrayList<>();
     Polynomial local = order == rank ? weight : atApex(leaf, apex);
     for (Map.Entry<Monomial, Rational> term : local.terms().entrySet()) {
-      List<Summand.Power> powers = new ArrayList<>(further);
+      run.checkAlive();
+List<Summand.Power> powers = new ArrayList<>(further);
       for (int i = rank; i < term.getKey().length(); i++) {
         if (term.getKey().exponent(i) > 0) {
           powers.add(new Summand.Power(apex.get(i - rank), term.getKey().exponent(i)));
@@ -87,20 +92,19 @@ final class LeafSums {
 
   /** Returns the weight in the steps n along the rays, and then the coordinates of the apex. */
   private Polynomial atApex(Leaf leaf, List<Affine> apex) {
-    int used = weight.terms().keySet().stream().mapToInt(Monomial::length).max().orElse(0);
-    List<Polynomial> images = new ArrayList<>();
-    for (int i = 0; i < used; i++) {
+    Map<Integer, Polynomial> images = new HashMap<>();
+    for (int i : weighed) {
       BigInteger[] coordinate = fibration.coordinate(i);
       BigInteger[] steps = leaf.markers(coordinate);
       Affine base =
           columns.floor(
               fibration.numerator(Arrays.copyOfRange(coordinate, rank, coordinate.length)),
               fibration.denominator());
-      apex.add(Forms.addMultiple(base, BigInteger.ONE, Forms.combine(steps, leaf.offsets())));
-      images.add(
-          Polynomial.affine(Bezout.withConstant(steps, 0)).add(Polynomial.variable(rank + i)));
+      Polynomial own = Polynomial.variable(rank + apex.size());
+apex.add(Forms.addMultiple(base, BigInteger.ONE, Forms.combine(steps, leaf.offsets())));
+      images.put(i, Polynomial.affine(Bezout.withConstant(steps, 0)).add(own));
     }
-    return weight.substitute(images);
+    return Substitution.apply(weight, images, run);
   }
 
   /** Multiplies the factors of all rays, at {@code t = 2 s A}, up to the order of the pole. */
@@ -136,7 +140,8 @@ final class LeafSums {
     Rational[] result = new Rational[order + 1];
     Arrays.fill(result, Rational.ZERO);
     for (int k = 0; k <= order; k++) {
-      todd[k] = k == 0 ? Rational.ONE.negate() : Rational.ZERO;
+      run.checkAlive();
+todd[k] = k == 0 ? Rational.ONE.negate() : Rational.ZERO;
       for (int i = 0; i < k; i++) {
         todd[k] = todd[k].subtract(todd[i].divide(Rational.of(Integers.factorial(k - i + 1))));
       }
@@ -155,8 +160,8 @@ final class LeafSums {
    * Draws ever larger directions until one suits all rays. They are small in the polyhedron's own
    * coordinates, and the same in every run, so that formulas are short and repeatable.
    */
-  private BigInteger[] genericDirection(Collection<List<Leaf>> leaves, Run run) {
-    Random random = new Random(0);
+  private BigInteger[] genericDirection(Collection<List<Leaf>> leaves) {
+ Random random = new Random(0);
     for (int attempt = 0; ; attempt++) {
       run.checkAlive();
       BigInteger[] drawn = Vectors.zero(rank);

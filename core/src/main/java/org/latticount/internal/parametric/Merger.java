@@ -22,6 +22,9 @@ final class Merger {
   /** The most layers, at all depths, that one comparison of values may look at. */
   private static final int MAX_SLICES = 256;
 
+  /** The most terms that are rewritten in the search for shorter cases. */
+  private static final int MAX_TERMS = 5000;
+
   /** With more parts than this, the pairs of them are not looked at. */
   private static final int MAX_PARTS = 400;
 
@@ -31,6 +34,7 @@ final class Merger {
   private final Cells cells;
   private final Probes probes;
   private int slicesLeft;
+private int termsLeft = MAX_TERMS;
 
   Merger(Cells cells) {
     this.cells = cells;
@@ -48,7 +52,7 @@ final class Merger {
     }
     List<ConvexSum.Part> joined = join(parts);
     List<ConvexSum.Part> layered = new ArrayList<>();
-    joined.forEach(part -> layered.addAll(inLayersIfShorter(part)));
+    joined.forEach(part -> layered.addAll(inCasesIfShorter(part)));
     List<ConvexSum.Part> result = layered.equals(joined) ? joined : join(layered);
     result.sort(
         Comparator.comparing(
@@ -57,32 +61,40 @@ final class Merger {
     return result;
   }
 
-  /** Cuts a thin part into its layers, if their values together are shorter than its own. */
-  private List<ConvexSum.Part> inLayersIfShorter(ConvexSum.Part part) {
+  /** Returns the cases of a part if they are shorter, by the levels of a floor or else by layers. */
+  private List<ConvexSum.Part> inCasesIfShorter(ConvexSum.Part part) {
     Polynomial value = part.value().expanded();
     long spare = Residues.length(value, cells.columns());
-    if (spare < 4 * CONDITION_LENGTH
+    if (termsLeft < 0 || spare < 4 * CONDITION_LENGTH
         || !part.value().unexpanded().isEmpty()
         || Substitution.columnsOf(value).length() <= cells.columns().coordinates()) {
       return List.of(part);
     }
-    List<Cell> slices = probes.layers(part.cell());
+    return cut(part, probes.levels(part.cell(), Substitution.columnsOf(value)), spare)
+        .or(() -> cut(part, probes.layers(part.cell()), spare))
+        .orElse(List.of(part));
+  }
+
+  /** Returns the part's restrictions to some cells, unless they exceed a length. */
+  private Optional<List<ConvexSum.Part>> cut(ConvexSum.Part part, List<Cell> slices, long length) {
+    long spare = length;
     List<ConvexSum.Part> parts = new ArrayList<>();
     for (Cell slice : slices) {
       Cell cell = cells.tidy(slice).orElse(null);
       Value own = cell == null ? Value.ZERO : simplified(part.value(), cell);
       if (cell != null && !own.isZero()) {
-        for (ConvexSum.Part layer : inLayersIfShorter(new ConvexSum.Part(cell, own))) {
+        for (ConvexSum.Part layer : inCasesIfShorter(new ConvexSum.Part(cell, own))) {
           parts.add(layer);
           spare -= CONDITION_LENGTH + Residues.length(layer.value().expanded(), cells.columns());
         }
       }
-      if (spare < 0) {
-        return List.of(part);
+      termsLeft -= part.value().expanded().terms().size();
+      if (spare < 0 || termsLeft < 0) {
+        return Optional.empty();
       }
     }
     Collections.reverse(parts);
-    return slices.isEmpty() ? List.of(part) : parts;
+    return slices.isEmpty() ? Optional.empty() : Optional.of(parts);
   }
 
   /** Joins parts while any two can be joined. */

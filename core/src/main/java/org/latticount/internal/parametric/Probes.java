@@ -1,5 +1,8 @@
 package org.latticount.internal.parametric;
 
+import java.util.BitSet;
+import org.latticount.internal.arithmetic.Integers;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ import org.latticount.internal.projection.Columns;
 import org.latticount.internal.projection.Forms;
 import org.latticount.internal.projection.Relaxation;
 import org.latticount.internal.set.Affine;
+import org.latticount.internal.set.Local;
 import org.latticount.number.Rational;
 
 /** Finds, and remembers, a few integer points of each tidy cell, and the layers of a thin one. */
@@ -25,7 +29,7 @@ final class Probes {
   /** Values that agree on a wall mostly differ this far from it. */
   private static final int DEPTH = 3;
 
-  private final Cells cells;
+    private final Cells cells;
   private final Map<Cell, List<Cell>> layers = new HashMap<>();
   private final Map<Cell, List<BigInteger[]>> points = new HashMap<>();
 
@@ -53,6 +57,23 @@ final class Probes {
   /** Cuts a thin cell into layers along one of its walls, from the farthest; none otherwise. */
   List<Cell> layers(Cell cell) {
     return layers.computeIfAbsent(cell, this::cut);
+  }
+
+  /** Cuts a cell by the two values of one of some floors, the higher first; none if all have more. */
+  List<Cell> levels(Cell cell, BitSet floors) {
+    for (int column : floors.stream().toArray()) {
+      Local.Floor floor = cells.columns().floorAt(column);
+      BigInteger most = floor == null ? null : cells.maximum(cell, floor.numerator()).orElse(null);
+      if (floor != null && most != null) {
+        BigInteger step = floor.denominator();
+        Affine above =
+            Forms.addMultiple(floor.numerator(), Integers.floorDivide(most, step).negate(), Forms.constant(step));
+        if (cells.maximum(cell, above.negate()).filter(d -> d.signum() > 0 && d.compareTo(step) <= 0).isPresent()) {
+          return List.of(cell.withInequality(above), cell.withInequality(Forms.complement(above)));
+        }
+      }
+    }
+    return List.of();
   }
 
   /** Returns the values of all columns at a point. */

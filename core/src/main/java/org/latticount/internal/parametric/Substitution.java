@@ -100,7 +100,8 @@ final class Substitution {
         kept[column] = image == null ? exponent : 0;
         for (int k = 0; image != null && k < exponent; k++) {
           replaced = replaced.multiply(Monomial.power(column, 1));
-          Polynomial before = product;
+          run.checkAlive();
+Polynomial before = product;
           product = products.computeIfAbsent(replaced, unseen -> before.multiply(image));
         }
       }

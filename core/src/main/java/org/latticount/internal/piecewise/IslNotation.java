@@ -32,6 +32,9 @@ public final class IslNotation extends MathNotation {
           "ceil",
           "floor");
 
+  /** Up to this many terms or floors, a sum has no inner brackets. */
+  private static final int FLAT_TERMS = 12;
+
   private IslNotation(Piecewise formula) {
     super(
         formula,
@@ -58,10 +61,19 @@ public final class IslNotation extends MathNotation {
         regions.add(piece.regions().size() > 1 && conditions.size() > 1 ? bracket(all) : all);
       }
       String value =
-          piece.value().map(sum -> sum.size() > 1 ? bracket(sum(sum)) : sum(sum)).orElse("infty");
+          piece.value().map(sum -> sum.size() > 1 ? bracket(grouped(sum)) : sum(sum)).orElse("infty");
       pieces.add(regions.length() == 0 ? value : value + " : " + regions);
     }
     return pieces.toString();
+  }
+
+  /** Halves a long sum with many floors by brackets: isl then reads it many times faster. */
+  private String grouped(List<Summand> summands) {
+    if (summands.size() <= FLAT_TERMS || formula.floors().size() <= FLAT_TERMS) {
+      return sum(summands);
+    }
+    int half = summands.size() / 2;
+    return bracket(grouped(summands.subList(0, half))) + " + " + bracket(grouped(summands.subList(half, summands.size())));
   }
 
   @Override

@@ -76,6 +76,11 @@ class QuantifiersTest {
           assertThat(count(IslReader.read(Source.of("test", set))))
               .as(set)
               .isEqualTo(sums.cardinality());
+          String gap = "not exists (%s : %s >= 0 and y = %s)".formatted(names, names, terms);
+          String nested = "{ [x] : 0 <= x < %d and exists (y : 2x <= y <= 2x + 1 and %s) }".formatted(limit / 2, gap);
+          assertThat(count(IslReader.read(Source.of("test", nested))))
+              .as(nested)
+              .isEqualTo(IntStream.range(0, limit / 2).filter(x -> !sums.get(2 * x) || !sums.get(2 * x + 1)).count());
         });
   }
 
