@@ -39,16 +39,16 @@ final class LeafSums {
   private final int rank;
   private final int order;
   private final int[] weighed;
-private final Columns columns;
-private final Run run;
+  private final Columns columns;
+  private final Run run;
   private final Map<Integer, Series> factors = new HashMap<>();
 
   LeafSums(Fibration fibration, Polynomial weight, Collection<List<Leaf>> leaves, Cells cells) {
     this.fibration = fibration;
     this.weight = weight;
     weighed = Substitution.columnsOf(weight).stream().toArray();
-columns = cells.columns();
-run = cells.run();
+    columns = cells.columns();
+    run = cells.run();
     rank = fibration.rank();
     order = rank + weight.degree();
     direction = genericDirection(leaves);
@@ -67,7 +67,7 @@ run = cells.run();
     Polynomial local = order == rank ? weight : atApex(leaf, apex);
     for (Map.Entry<Monomial, Rational> term : local.terms().entrySet()) {
       run.checkAlive();
-List<Summand.Power> powers = new ArrayList<>(further);
+      List<Summand.Power> powers = new ArrayList<>(further);
       for (int i = rank; i < term.getKey().length(); i++) {
         if (term.getKey().exponent(i) > 0) {
           powers.add(new Summand.Power(apex.get(i - rank), term.getKey().exponent(i)));
@@ -101,7 +101,7 @@ List<Summand.Power> powers = new ArrayList<>(further);
               fibration.numerator(Arrays.copyOfRange(coordinate, rank, coordinate.length)),
               fibration.denominator());
       Polynomial own = Polynomial.variable(rank + apex.size());
-apex.add(Forms.addMultiple(base, BigInteger.ONE, Forms.combine(steps, leaf.offsets())));
+      apex.add(Forms.addMultiple(base, BigInteger.ONE, Forms.combine(steps, leaf.offsets())));
       images.put(i, Polynomial.affine(Bezout.withConstant(steps, 0)).add(own));
     }
     return Substitution.apply(weight, images, run);
@@ -141,7 +141,7 @@ apex.add(Forms.addMultiple(base, BigInteger.ONE, Forms.combine(steps, leaf.offse
     Arrays.fill(result, Rational.ZERO);
     for (int k = 0; k <= order; k++) {
       run.checkAlive();
-todd[k] = k == 0 ? Rational.ONE.negate() : Rational.ZERO;
+      todd[k] = k == 0 ? Rational.ONE.negate() : Rational.ZERO;
       for (int i = 0; i < k; i++) {
         todd[k] = todd[k].subtract(todd[i].divide(Rational.of(Integers.factorial(k - i + 1))));
       }
@@ -161,7 +161,7 @@ todd[k] = k == 0 ? Rational.ONE.negate() : Rational.ZERO;
    * coordinates, and the same in every run, so that formulas are short and repeatable.
    */
   private BigInteger[] genericDirection(Collection<List<Leaf>> leaves) {
- Random random = new Random(0);
+    Random random = new Random(0);
     for (int attempt = 0; ; attempt++) {
       run.checkAlive();
       BigInteger[] drawn = Vectors.zero(rank);

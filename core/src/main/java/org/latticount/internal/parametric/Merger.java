@@ -34,7 +34,7 @@ final class Merger {
   private final Cells cells;
   private final Probes probes;
   private int slicesLeft;
-private int termsLeft = MAX_TERMS;
+  private int termsLeft = MAX_TERMS;
 
   Merger(Cells cells) {
     this.cells = cells;
@@ -61,11 +61,14 @@ private int termsLeft = MAX_TERMS;
     return result;
   }
 
-  /** Returns the cases of a part if they are shorter, by the levels of a floor or else by layers. */
+  /**
+   * Returns the cases of a part if they are shorter, by the levels of a floor or else by layers.
+   */
   private List<ConvexSum.Part> inCasesIfShorter(ConvexSum.Part part) {
     Polynomial value = part.value().expanded();
     long spare = Residues.length(value, cells.columns());
-    if (termsLeft < 0 || spare < 4 * CONDITION_LENGTH
+    if (termsLeft < 0
+        || spare < 4 * CONDITION_LENGTH
         || !part.value().unexpanded().isEmpty()
         || Substitution.columnsOf(value).length() <= cells.columns().coordinates()) {
       return List.of(part);

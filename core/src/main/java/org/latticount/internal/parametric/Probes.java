@@ -1,15 +1,14 @@
 package org.latticount.internal.parametric;
 
-import java.util.BitSet;
-import org.latticount.internal.arithmetic.Integers;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.latticount.internal.arithmetic.Integers;
 import org.latticount.internal.polyhedra.LinearProgram;
 import org.latticount.internal.polyhedra.Reduction;
 import org.latticount.internal.projection.Cell;
@@ -29,7 +28,7 @@ final class Probes {
   /** Values that agree on a wall mostly differ this far from it. */
   private static final int DEPTH = 3;
 
-    private final Cells cells;
+  private final Cells cells;
   private final Map<Cell, List<Cell>> layers = new HashMap<>();
   private final Map<Cell, List<BigInteger[]>> points = new HashMap<>();
 
@@ -59,7 +58,9 @@ final class Probes {
     return layers.computeIfAbsent(cell, this::cut);
   }
 
-  /** Cuts a cell by the two values of one of some floors, the higher first; none if all have more. */
+  /**
+   * Cuts a cell by the two values of one of some floors, the higher first; none if all have more.
+   */
   List<Cell> levels(Cell cell, BitSet floors) {
     for (int column : floors.stream().toArray()) {
       Local.Floor floor = cells.columns().floorAt(column);
@@ -67,8 +68,12 @@ final class Probes {
       if (floor != null && most != null) {
         BigInteger step = floor.denominator();
         Affine above =
-            Forms.addMultiple(floor.numerator(), Integers.floorDivide(most, step).negate(), Forms.constant(step));
-        if (cells.maximum(cell, above.negate()).filter(d -> d.signum() > 0 && d.compareTo(step) <= 0).isPresent()) {
+            Forms.addMultiple(
+                floor.numerator(), Integers.floorDivide(most, step).negate(), Forms.constant(step));
+        if (cells
+            .maximum(cell, above.negate())
+            .filter(d -> d.signum() > 0 && d.compareTo(step) <= 0)
+            .isPresent()) {
           return List.of(cell.withInequality(above), cell.withInequality(Forms.complement(above)));
         }
       }

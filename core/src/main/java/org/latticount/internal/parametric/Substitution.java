@@ -101,7 +101,7 @@ final class Substitution {
         for (int k = 0; image != null && k < exponent; k++) {
           replaced = replaced.multiply(Monomial.power(column, 1));
           run.checkAlive();
-Polynomial before = product;
+          Polynomial before = product;
           product = products.computeIfAbsent(replaced, unseen -> before.multiply(image));
         }
       }

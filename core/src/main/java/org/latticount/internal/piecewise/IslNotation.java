@@ -61,7 +61,10 @@ public final class IslNotation extends MathNotation {
         regions.add(piece.regions().size() > 1 && conditions.size() > 1 ? bracket(all) : all);
       }
       String value =
-          piece.value().map(sum -> sum.size() > 1 ? bracket(grouped(sum)) : sum(sum)).orElse("infty");
+          piece
+              .value()
+              .map(sum -> sum.size() > 1 ? bracket(grouped(sum)) : sum(sum))
+              .orElse("infty");
       pieces.add(regions.length() == 0 ? value : value + " : " + regions);
     }
     return pieces.toString();
@@ -73,7 +76,9 @@ public final class IslNotation extends MathNotation {
       return sum(summands);
     }
     int half = summands.size() / 2;
-    return bracket(grouped(summands.subList(0, half))) + " + " + bracket(grouped(summands.subList(half, summands.size())));
+    return bracket(grouped(summands.subList(0, half)))
+        + " + "
+        + bracket(grouped(summands.subList(half, summands.size())));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.latticount.internal.set.Affine;
 import org.latticount.internal.set.Formula;
 import org.latticount.internal.set.Formulas;
 import org.latticount.internal.set.Local;
+import org.latticount.internal.set.Pieces;
 import org.latticount.internal.set.Renumbering;
 import org.latticount.internal.set.SetModel;
 
@@ -25,6 +26,11 @@ import org.latticount.internal.set.SetModel;
 public final class Quantifiers {
   /** The most disjunctions under a quantifier that are split within one another. */
   private static final int MAX_DEPTH = 500;
+
+  /**
+   * Up to this many disjunctions are multiplied out, which keeps the cells simple but overlapping.
+   */
+  private static final int FEW_DISJUNCTIONS = 4;
 
   /** A formula without quantifiers, and the columns that an existential one in front would bind. */
   private record Open(Formula body, BitSet bound) {}
@@ -185,17 +191,21 @@ public final class Quantifiers {
   private Formula projectGroup(List<Formula> group, BitSet bound, boolean required, int depth) {
     List<Affine> convex = new ArrayList<>();
     int choice = -1;
+    int disjunctions = 0;
     for (int i = group.size() - 1; i >= 0; i--) {
       List<Affine> halves = halfSpaces(group.get(i));
       convex.addAll(halves);
       choice = halves.isEmpty() ? i : choice;
+      disjunctions += halves.isEmpty() ? 1 : 0;
     }
     Cell cell = new Cell(List.of(), convex);
     if (choice < 0) {
       return projectCell(cell, bound, required);
     }
     List<Formula> images = new ArrayList<>();
-    if (!cells.isEmpty(cell)) {
+    if (disjunctions > FEW_DISJUNCTIONS) {
+      pieces(Formulas.and(group)).forEach(piece -> images.add(projectCell(piece, bound, false)));
+    } else if (!cells.isEmpty(cell)) {
       for (Formula alternative : alternatives(group.get(choice))) {
         group.set(choice, alternative);
         images.add(project(Formulas.and(group), bound, false, depth + 1));
@@ -204,11 +214,22 @@ public final class Quantifiers {
     return Formulas.or(images);
   }
 
+  /** Cuts a formula into disjoint cells, with its floors taken as free columns. */
+  private List<Cell> pieces(Formula formula) {
+    List<Integer> used = reach(formula).stream().boxed().toList();
+    List<String> names = used.stream().map(String::valueOf).toList();
+    List<Affine> images = used.stream().map(Forms::column).toList();
+    SetModel model = Renumbering.model(List.of(), names, used, Map.of(), formula);
+    return Pieces.of(model, cells.run()).stream()
+        .map(piece -> Cell.of(piece).map(form -> Forms.combine(form.row(used.size()), images)))
+        .toList();
+  }
+
   /** A floor of bound columns is itself a bound column, between two inequalities. */
   private Formula projectCell(Cell cell, BitSet bound, boolean required) {
     List<Integer> hidden = new ArrayList<>();
     Map<Integer, Affine> copies = new HashMap<>();
-    List<Affine> forms = cell.forms();
+    List<Affine> forms = cell.halfSpaces();
     for (int column : columns.reach(forms).stream().toArray()) {
       Local.Floor floor = columns.floorAt(column);
       if (bound.get(column)) {

@@ -44,6 +44,11 @@ public final class Relaxation {
     return row;
   }
 
+  /** Returns the column of each of the polyhedron's coordinates. */
+  int[] columns() {
+    return used.clone();
+  }
+
   /** Returns the first columns at a point of the polyhedron; those that it lacks are zero. */
   public BigInteger[] coordinates(BigInteger[] point, int length) {
     BigInteger[] values = Vectors.zero(length);

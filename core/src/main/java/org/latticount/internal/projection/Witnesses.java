@@ -2,6 +2,7 @@ package org.latticount.internal.projection;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import org.latticount.internal.set.Formulas;
 final class Witnesses {
   /** Up to this many splinters are cheaper than witnesses that are defined everywhere. */
   private static final int FEW_SPLINTERS = 24;
+
+  /** The same for their floors, each of which adds a dimension. */
+  private static final int FEW_FLOORS = 4;
 
   /** A formula that holds for exactly one value of the columns, whatever the others are. */
   record Definition(List<Integer> columns, Formula formula) {}
@@ -47,10 +51,13 @@ final class Witnesses {
     if (rest == null || rest.hidden().isEmpty()) {
       return rest == null ? Formulas.FALSE : formula(rest.cell());
     }
-    Optional<List<Cell>> splinters =
-        required ? Optional.empty() : shadow.project(rest, FEW_SPLINTERS);
-    if (splinters.isPresent()) {
-      return Formulas.or(splinters.get().stream().map(Witnesses::formula).toList());
+    Optional<List<Cell>> cases =
+        required
+            ? Optional.empty()
+            : FewPoints.image(rest, cells)
+                .or(() -> shadow.project(rest, FEW_SPLINTERS).filter(this::hasFewFloors));
+    if (cases.isPresent()) {
+      return Formulas.or(cases.get().stream().map(Witnesses::formula).toList());
     }
     List<Integer> witnesses = new ArrayList<>();
     Map<Integer, Affine> renamed = new HashMap<>();
@@ -75,6 +82,12 @@ final class Witnesses {
     definitions.add(
         new Definition(witnesses, TestSet.leastPoints(slacks, witnesses, Cell.EVERYWHERE, cells)));
     return formula(context.withInequality(excess.negate()));
+  }
+
+  private boolean hasFewFloors(List<Cell> cases) {
+    Columns columns = cells.columns();
+    BitSet reached = columns.reach(cases.stream().flatMap(c -> c.forms().stream()).toList());
+    return reached.stream().filter(column -> columns.floorAt(column) != null).count() <= FEW_FLOORS;
   }
 
   private static Formula formula(Cell cell) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,9 @@ class QuantifiersTest {
         // Sylvester: two coprime generators leave (a - 1)(b - 1) / 2 gaps.
         "{ [x] : x <= 10^15 and exists (a, b : a, b >= 0 and x = 1001a + 1000b) } | 999999999500501",
         "{ [x] : 0 <= x and not exists (a, b : a, b >= 0 and x = 11a + 13b) } | 60",
+        // The next two were counted with bit sets.
+        "{ [x] : 0 <= x < 1000 and exists (y : 2x <= y <= 2x + 1 and not exists (a, b, c : a, b, c >= 0 and y = 137a + 251b + 419c)) } | 993",
+        "{ [x] : exists (i, j, k : 0 <= i, j, k < 4 and (x = 146i + 249j + 157k or x = 89i + 4j + 215k)) } | 125",
         // The gaps of 6, 9 and 20 end at 43.
         "{ [x] : x >= 0 and not exists (a, b, c : a, b, c >= 0 and x = 6a + 9b + 20c) } | 22",
         "{ [x] : 0 <= x < 10^20 and exists (a, b, c : x = 6a + 10b + 15c) } | 100000000000000000000",
@@ -76,12 +80,27 @@ class QuantifiersTest {
           assertThat(count(IslReader.read(Source.of("test", set))))
               .as(set)
               .isEqualTo(sums.cardinality());
-          String gap = "not exists (%s : %s >= 0 and y = %s)".formatted(names, names, terms);
-          String nested = "{ [x] : 0 <= x < %d and exists (y : 2x <= y <= 2x + 1 and %s) }".formatted(limit / 2, gap);
-          assertThat(count(IslReader.read(Source.of("test", nested))))
-              .as(nested)
-              .isEqualTo(IntStream.range(0, limit / 2).filter(x -> !sums.get(2 * x) || !sums.get(2 * x + 1)).count());
+          String gaps =
+              "{ [x] : 0 <= x <= %d and not exists (%s : %s >= 0 and x = %s) }"
+                  .formatted(limit, names, names, terms);
+          assertThat(count(IslReader.read(Source.of("test", gaps))))
+              .as(gaps)
+              .isEqualTo(limit + 1 - sums.cardinality());
         });
+  }
+
+  @Test
+  void projectsAlongManyDisjunctions() {
+    String gaps =
+        IntStream.range(0, 40).mapToObj(k -> " and y != " + k * k).collect(Collectors.joining());
+    String set = "{ [x] : 0 <= x < 1000 and exists (y : 2x <= y <= 2x + 1" + gaps + ") }";
+    // Only 0 and 1 are neighbouring squares.
+    assertThat(count(IslReader.read(Source.of("test", set)))).isEqualTo(999);
+    // Here the cells between the excluded values are single points, so they have equations.
+    String odd =
+        IntStream.range(0, 20).mapToObj(k -> " and y != " + 2 * k).collect(Collectors.joining());
+    String thirds = "{ [x] : exists (y : 0 <= y < 40 and y = 3x" + odd + ") }";
+    assertThat(count(IslReader.read(Source.of("test", thirds)))).isEqualTo(7);
   }
 
   @Test
