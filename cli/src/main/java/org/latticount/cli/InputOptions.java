@@ -46,17 +46,22 @@ public final class InputOptions {
 
   /** Reads the set, within the command's time-out if it has one. */
   public IntegerSet read(Console console) throws IOException {
-    Format chosen = Format.named(format);
+    return read(file, text, Format.named(format), limits(), console);
+  }
+
+  static IntegerSet read(
+      @Nullable String file, @Nullable String text, Format chosen, Options limits, Console console)
+      throws IOException {
     if (text != null && file == null) {
-      return Sets.parse(Arguments.intact(text), chosen, limits());
+      return Sets.parse(Arguments.intact(text), chosen, limits);
     }
     if (text != null || file == null) {
       throw new InputException("expected exactly one input: FILE, - for stdin, or -e TEXT");
     }
     try {
       return file.equals("-")
-          ? Sets.read(console.in(), chosen, limits())
-          : Sets.read(Path.of(file), chosen, limits());
+          ? Sets.read(console.in(), chosen, limits)
+          : Sets.read(Path.of(file), chosen, limits);
     } catch (InvalidPathException e) {
       throw new IOException(file + ": no valid file name in this locale; try LC_ALL=C.UTF-8", e);
     }

@@ -1,0 +1,2 @@
+/** JMH benchmarks of the inner loops: pivot, split and wave. */
+package org.latticount.benchmarks.engine;
