@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.latticount.Weight;
 import org.latticount.error.InputException;
 
@@ -17,6 +19,9 @@ final class Integrand {
       List.of("--monomials=", "--linear-forms=", "--product-linear-forms=");
 
   private static final int MAX_BYTES = 64 << 20;
+  private static final Pattern DIGITS = Pattern.compile("[0-9]++");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?[0-9]++(\\.[0-9]++)?([eE][-+]?[0-9]++)?");
 
   private final Path file;
   private final String text;
@@ -102,26 +107,23 @@ final class Integrand {
     return items;
   }
 
+  /** An integer, a fraction or a decimal, which the reader of polynomials takes exactly. */
   private String number() {
-    String sign = accept('-') ? "-" : "";
-    String whole = digits("an integer or a fraction");
-    return sign + whole + (accept('/') ? "/" + digits("a denominator") : "");
+    return match(NUMBER, "a number") + (accept('/') ? "/" + match(DIGITS, "a denominator") : "");
   }
 
   private String exponent() {
-    return digits("an exponent");
+    return match(DIGITS, "an exponent");
   }
 
-  private String digits(String what) {
+  private String match(Pattern pattern, String what) {
     skipSpace();
-    int start = offset;
-    while (offset < text.length() && text.charAt(offset) >= '0' && text.charAt(offset) <= '9') {
-      offset++;
-    }
-    if (offset == start) {
+    Matcher matcher = pattern.matcher(text).region(offset, text.length());
+    if (!matcher.lookingAt()) {
       throw expected(what);
     }
-    return text.substring(start, offset);
+    offset = matcher.end();
+    return matcher.group();
   }
 
   private boolean accept(char sign) {

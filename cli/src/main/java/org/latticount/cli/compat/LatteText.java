@@ -66,10 +66,12 @@ final class LatteText {
 
     void add(Rational coefficient, List<BigInteger> exponent, List<List<BigInteger>> below) {
       if (below.isEmpty() && !exponent.isEmpty()) {
-        // m = m / (1 - x) - m x / (1 - x)
-        List<BigInteger> unit = List.of(BigInteger.ONE);
+        // m = m / (1 - x) - m x / (1 - x). Sage sizes its ring by the last x that it sees.
+        int last = exponent.size() - 1;
+        List<BigInteger> unit = new ArrayList<>(Collections.nCopies(last, BigInteger.ZERO));
+        unit.add(BigInteger.ONE);
         List<BigInteger> shifted = new ArrayList<>(exponent);
-        shifted.set(0, shifted.get(0).add(BigInteger.ONE));
+        shifted.set(last, shifted.get(last).add(BigInteger.ONE));
         add(coefficient, exponent, List.of(unit));
         add(coefficient.negate(), shifted, List.of(unit));
         return;

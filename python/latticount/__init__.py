@@ -1,0 +1,50 @@
+"""Exact counting of the integer points of polyhedra.
+
+>>> import latticount
+>>> latticount.count("x, y, z >= 0; x + 5y + 10z = 1000")
+10201
+
+One Java process answers all calls. It starts with the first of them, and ends with Python.
+"""
+
+from ._errors import InfiniteError, InputError, JavaError, LatticountError, LimitError
+from ._input import Polyhedron, SetLike
+from ._questions import (
+    count,
+    ehrhart,
+    genfun,
+    integrate,
+    omega,
+    parametric_count,
+    points,
+    sample,
+    volume,
+    weighted_sum,
+)
+from ._results import Ehrhart, GeneratingFunction, ParametricCount, Polynomial
+from ._server import shutdown
+
+__all__ = [
+    "Ehrhart",
+    "GeneratingFunction",
+    "InfiniteError",
+    "InputError",
+    "JavaError",
+    "LatticountError",
+    "LimitError",
+    "ParametricCount",
+    "Polyhedron",
+    "Polynomial",
+    "SetLike",
+    "count",
+    "ehrhart",
+    "genfun",
+    "integrate",
+    "omega",
+    "parametric_count",
+    "points",
+    "sample",
+    "shutdown",
+    "volume",
+    "weighted_sum",
+]

@@ -1,0 +1,42 @@
+"""Exact numbers to and from text. `Decimal` is the way around Python's limit of 4300 digits."""
+
+import numbers
+import operator
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from ._errors import InfiniteError, InputError
+
+
+def integer(text: str) -> int:
+    if text == "infinite":
+        raise InfiniteError("the set has infinitely many points")
+    return int(text) if len(text) < 600 else int(Decimal(text))
+
+
+def fraction(text: str) -> Fraction:
+    numerator, _, denominator = text.partition("/")
+    return Fraction(integer(numerator), integer(denominator or "1"))
+
+
+def spell(number: Any) -> str:
+    """Returns `p` or `p/q`. A float must be an integer that its type holds exactly."""
+    if hasattr(type(number), "__index__"):
+        whole = operator.index(number)
+        return str(whole) if whole.bit_length() < 1900 else str(Decimal(whole))
+    if isinstance(number, Decimal) and number.is_finite():
+        number = Fraction(number)
+    if isinstance(number, numbers.Rational):
+        # Sage has methods where others have attributes.
+        parts: list[Any] = [number.numerator, number.denominator]
+        above, below = (spell(part() if callable(part) else part) for part in parts)
+        return above if below == "1" else f"{above}/{below}"
+    if isinstance(number, numbers.Real):
+        real: Any = number
+        if float(real).is_integer() and real + 1 != real != real - 1:
+            return spell(int(real))
+        raise InputError(
+            f"the float {number} may have been rounded; give an int or a Fraction"
+        )
+    raise InputError(f"expected an int or a Fraction, found {type(number).__name__}")

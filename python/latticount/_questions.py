@@ -1,0 +1,115 @@
+"""The questions. Each takes the keywords of `SetOptions`, or without a set those of `Limits`."""
+
+from __future__ import annotations
+
+import secrets
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from ._input import Limits, SetLike, SetOptions, about, text
+from ._numbers import fraction, integer, spell
+from ._results import Ehrhart, GeneratingFunction, ParametricCount
+from ._server import Json, call
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def count(
+    region: SetLike, *, verify: bool = False, **options: Unpack[SetOptions]
+) -> int:
+    """Returns the number of integer points, or raises InfiniteError.
+
+    With `verify`, counts again by an independent route.
+    """
+    return integer(call(about("count", region, options, verify=verify))["count"])
+
+
+def weighted_sum(
+    region: SetLike, weight: object, **options: Unpack[SetOptions]
+) -> Fraction:
+    """Returns the sum of a polynomial, as text or in SymPy, over the integer points."""
+    return fraction(call(about("count", region, options, weight=text(weight)))["count"])
+
+
+def points(
+    region: SetLike, limit: int | None = None, **options: Unpack[SetOptions]
+) -> list[tuple[int, ...]]:
+    """Returns the integer points, or the first `limit` of them."""
+    most = None if limit is None else spell(limit)
+    return _points(call(about("points", region, options, limit=most)))
+
+
+def sample(
+    region: SetLike,
+    size: int = 1,
+    *,
+    seed: int | None = None,
+    **options: Unpack[SetOptions],
+) -> list[tuple[int, ...]]:
+    """Draws points independently and exactly uniformly. The same seed gives the same points."""
+    seed = secrets.randbits(63) if seed is None else seed
+    return _points(
+        call(about("sample", region, options, size=spell(size), seed=spell(seed)))
+    )
+
+
+def genfun(region: SetLike, **options: Unpack[SetOptions]) -> GeneratingFunction:
+    """Returns the sum of y^x over the integer points x, as a short rational function."""
+    return GeneratingFunction(call(about("genfun", region, options)))
+
+
+def omega(
+    expression: object,
+    *,
+    ge: str | Iterable[object] = (),
+    zero: str | Iterable[object] = (),
+    **limits: Unpack[Limits],
+) -> GeneratingFunction:
+    """Applies MacMahon's operator in the variables `ge`, and takes the constant term in `zero`."""
+    fields = {"expression": text(expression), "ge": _names(ge), "zero": _names(zero)}
+    return GeneratingFunction(call({**limits, "op": "omega", **fields}))
+
+
+def ehrhart(
+    region: SetLike, weight: object = None, **options: Unpack[SetOptions]
+) -> Ehrhart:
+    """Returns the counts of all dilates of a polytope, or their sums of a weight."""
+    return Ehrhart(about("ehrhart", region, options, weight=weight))
+
+
+def volume(
+    region: SetLike, *, normalized: bool = False, **options: Unpack[SetOptions]
+) -> Fraction:
+    """Returns the volume in the lattice of the affine hull; if `normalized`, times dim!."""
+    result = call(about("volume", region, options))
+    return fraction(result["normalized" if normalized else "value"])
+
+
+def integrate(
+    region: SetLike, weight: object, **options: Unpack[SetOptions]
+) -> Fraction:
+    """Returns the integral of a polynomial, in the measure of `volume`."""
+    return fraction(
+        call(about("integrate", region, options, weight=text(weight)))["value"]
+    )
+
+
+def parametric_count(
+    region: SetLike, weight: object = None, **options: Unpack[SetOptions]
+) -> ParametricCount:
+    """Returns the count, or the sum of a weight, as a function of the set's parameters."""
+    return ParametricCount(call(about("parametric", region, options, weight=weight)))
+
+
+def _points(result: Json) -> list[tuple[int, ...]]:
+    return [tuple(map(integer, point)) for point in result["points"]]
+
+
+def _names(names: str | Iterable[object]) -> list[str]:
+    return (
+        names.replace(",", " ").split()
+        if isinstance(names, str)
+        else list(map(str, names))
+    )
