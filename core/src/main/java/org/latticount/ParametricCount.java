@@ -155,9 +155,7 @@ public final class ParametricCount {
     List<String> names = new ArrayList<>(set.parameters());
     names.addAll(set.variables());
     return new ParametricCount(
-        options.run(
-            run -> ParametricSum.of(set.model(), Optional.of(weight.expand(names, run)), run)),
-        null);
+        options.run(run -> ParametricSum.of(set.model(), weight.bind(names), run)), null);
   }
 
   /**

@@ -14,9 +14,11 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.latticount.error.InputException;
 import org.latticount.internal.arithmetic.Integers;
 import org.latticount.internal.lattice.Matrices;
+import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.projection.Quantifiers;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.set.SetModel;
@@ -119,6 +121,30 @@ class ParametricCountTest {
     assertThat(ways.floors())
         .allMatch(floor -> floor.numerator().coefficients().keySet().equals(Set.of(0)));
     assertThat(ways.toString()).hasSizeLessThan(200_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(i + 2j - n + 1)^14",
+        "(i - 1)*(i - 2)*(2j + 1)*(j - i) / 5",
+        "i - i",
+        "(j + n)^2 * i - 3"
+      })
+  void sumsPowersOfFormsAsADirectSumDoes(String text) {
+    Weight weight = Weight.parse(text);
+    ParametricCount sum =
+        ParametricCount.of(Sets.parse("[n] -> { [i, j] : 0 <= 2j <= i < n }"), weight, OPTIONS);
+    for (int n = -1; n < 12; n++) {
+      Rational expected = Rational.ZERO;
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; 2 * j <= i; j++) {
+          expected =
+              expected.add(weight.bind(List.of("n", "i", "j")).evaluate(Vectors.of(n, i, j)));
+        }
+      }
+      assertThat(sum.valueAt(n)).contains(expected);
+    }
   }
 
   @Test

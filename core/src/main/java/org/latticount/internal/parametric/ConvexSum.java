@@ -46,7 +46,7 @@ record ConvexSum(Cell range, List<Part> parts) {
    */
   static ConvexSum of(
       Fibration fibration,
-      Polynomial weight,
+      Integrand weight,
       List<Summand.Power> further,
       boolean alone,
       Cells cells) {

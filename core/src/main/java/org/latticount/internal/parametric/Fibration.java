@@ -90,6 +90,11 @@ final class Fibration {
     return embedding.rows()[column];
   }
 
+  /** Returns a form in the polyhedron's own coordinates as a form in (y, q). */
+  BigInteger[] pullBack(Affine form) {
+    return embedding.pullBack(form.row(columns()));
+  }
+
   /** Returns the number of the polyhedron's own coordinates. */
   int columns() {
     return embedding.rows().length;

@@ -34,23 +34,23 @@ final class LeafSums {
   private record Series(BigInteger[] coefficients, BigInteger denominator) {}
 
   private final Fibration fibration;
-  private final Polynomial weight;
+  private final Integrand weight;
   private final BigInteger[] direction;
   private final int rank;
   private final int order;
-  private final int[] weighed;
+
   private final Columns columns;
   private final Run run;
   private final Map<Integer, Series> factors = new HashMap<>();
 
-  LeafSums(Fibration fibration, Polynomial weight, Collection<List<Leaf>> leaves, Cells cells) {
+  LeafSums(Fibration fibration, Integrand weight, Collection<List<Leaf>> leaves, Cells cells) {
     this.fibration = fibration;
     this.weight = weight;
-    weighed = Substitution.columnsOf(weight).stream().toArray();
+
     columns = cells.columns();
     run = cells.run();
     rank = fibration.rank();
-    order = rank + weight.degree();
+    order = rank + weight.polynomial().degree();
     direction = genericDirection(leaves);
   }
 
@@ -64,7 +64,7 @@ final class LeafSums {
     }
     Affine exponent = Forms.combine(weights, leaf.offsets());
     List<Affine> apex = new ArrayList<>();
-    Polynomial local = order == rank ? weight : atApex(leaf, apex);
+    Polynomial local = order == rank ? weight.polynomial() : atApex(leaf, apex);
     for (Map.Entry<Monomial, Rational> term : local.terms().entrySet()) {
       run.checkAlive();
       List<Summand.Power> powers = new ArrayList<>(further);
@@ -90,11 +90,13 @@ final class LeafSums {
     }
   }
 
-  /** Returns the weight in the steps n along the rays, and then the coordinates of the apex. */
+  /**
+   * Returns the weight in the steps n along the rays, and then the values of its forms at the apex.
+   */
   private Polynomial atApex(Leaf leaf, List<Affine> apex) {
     Map<Integer, Polynomial> images = new HashMap<>();
-    for (int i : weighed) {
-      BigInteger[] coordinate = fibration.coordinate(i);
+    for (int i = 0; i < weight.forms().size(); i++) {
+      BigInteger[] coordinate = fibration.pullBack(weight.forms().get(i));
       BigInteger[] steps = leaf.markers(coordinate);
       Affine base =
           columns.floor(
@@ -104,7 +106,7 @@ final class LeafSums {
       apex.add(Forms.addMultiple(base, BigInteger.ONE, Forms.combine(steps, leaf.offsets())));
       images.put(i, Polynomial.affine(Bezout.withConstant(steps, 0)).add(own));
     }
-    return Substitution.apply(weight, images, run);
+    return Substitution.apply(weight.polynomial(), images, run);
   }
 
   /** Multiplies the factors of all rays, at {@code t = 2 s A}, up to the order of the pole. */

@@ -13,7 +13,6 @@ import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
 import org.latticount.internal.algebra.Polynomial;
 import org.latticount.internal.count.Counting;
-import org.latticount.internal.lattice.Vectors;
 import org.latticount.internal.piecewise.Piecewise;
 import org.latticount.internal.piecewise.Summand;
 import org.latticount.internal.polyhedra.Constraints;
@@ -27,7 +26,7 @@ import org.latticount.internal.run.Run;
 import org.latticount.internal.set.Affine;
 import org.latticount.internal.set.Pieces;
 import org.latticount.internal.set.SetModel;
-import org.latticount.number.Rational;
+import org.latticount.internal.weight.PowerSum;
 
 /**
  * The sum of a weight over a set, as a function of its parameters. The set is cut into disjoint
@@ -53,11 +52,20 @@ public final class ParametricSum {
    * @throws InputException if there is a weight, and for some parameters infinitely many points
    */
   public static Piecewise of(SetModel model, Optional<Polynomial> weight, Run run) {
+    return sum(model, weight.map(own -> Integrand.of(own, run)), run);
+  }
+
+  /** Returns the sum of a weight whose powers of forms are not multiplied out. */
+  public static Piecewise of(SetModel model, PowerSum weight, Run run) {
+    return sum(model, Optional.of(Integrand.of(weight, run)), run);
+  }
+
+  private static Piecewise sum(SetModel model, Optional<Integrand> weight, Run run) {
     int parameters = model.parameters().size();
     ParametricSum sum = new ParametricSum(parameters, run);
     List<Fibration> bounded = new ArrayList<>();
-    Polynomial summand = weight.orElse(Polynomial.ONE);
-    BitSet weighed = Substitution.columnsOf(summand);
+    Integrand summand = weight.orElse(Integrand.ONE);
+    BitSet weighed = summand.columns();
     List<Constraints> polyhedra = Pieces.of(Quantifiers.eliminate(model, run), run);
     Cell conditions = Cell.EVERYWHERE;
     for (Constraints piece : polyhedra) {
@@ -79,7 +87,7 @@ public final class ParametricSum {
         model.parameters(),
         List.copyOf(sum.columns.locals().values()),
         pieces,
-        Vectors.commonDenominator(summand.terms().values().toArray(new Rational[0])));
+        summand.denominator());
   }
 
   /** The fibres share their rays, so all that have an integer point have infinitely many. */
@@ -106,7 +114,7 @@ public final class ParametricSum {
    * Congruences that all polyhedra share become conditions. Otherwise each becomes a factor that is
    * 0 or 1, since a case for each combination of them would multiply the pieces.
    */
-  private void addAll(List<Fibration> fibrations, Polynomial weight, Cell conditions) {
+  private void addAll(List<Fibration> fibrations, Integrand weight, Cell conditions) {
     boolean shared = fibrations.stream().map(this::lattice).distinct().count() == 1;
     for (int i = 0; i < fibrations.size(); i++) {
       Fibration fibration = fibrations.get(i);
