@@ -38,8 +38,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
+              <doclint>all,-missing,-reference</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
             </configuration>

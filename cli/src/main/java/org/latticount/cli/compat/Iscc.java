@@ -1,10 +1,7 @@
 package org.latticount.cli.compat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -38,9 +35,9 @@ final class Iscc {
   private String statement = "";
   private int offset;
 
-  Iscc(Console console) {
+  Iscc(Console console) throws IOException {
     this.console = console;
-    in = new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
+    in = Texts.reader(console.in());
   }
 
   /** Like iscc, goes on after a faulty statement; unlike it, then ends with a failure. */
@@ -68,13 +65,13 @@ final class Iscc {
     int c;
     while ((c = in.read()) >= 0 && (comment || depth > 0 || c != ';')) {
       line += c == '\n' ? 1 : 0;
-      comment = c == '#' || (comment && c != '\n');
+      comment = c == '#' || (comment && c != '\n' && c != '\r');
       if (!comment) {
         depth += c == '{' ? 1 : c == '}' ? -1 : 0;
         Texts.checkLength(text.append((char) c).length(), Barvinok.MAX_INPUT);
       }
     }
-    statement = Texts.withoutMark(text.toString()).strip();
+    statement = Texts.plain(text.toString()).strip();
     offset = 0;
     return c >= 0 || !statement.isEmpty();
   }

@@ -108,6 +108,12 @@ class BarvinokTest {
   }
 
   @Test
+  void aCommentEndsAtEveryKindOfLineEnd() {
+    assertThat(Invocation.withInput("# one\rcard { [1] };", "compat", "iscc").answer())
+        .isEqualTo("{ 1 }");
+  }
+
+  @Test
   void aFaultyStatementLeavesNoEarlierValueBehind() {
     String script =
         "S := { [i] : 0 < i < 9 }; # so far; so good\nS := S * { [2] };\ncard S; card { [1] };";
