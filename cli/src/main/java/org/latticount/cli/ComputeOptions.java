@@ -89,13 +89,19 @@ public final class ComputeOptions {
       }
     }
     Subcommand command = (Subcommand) parsed.commandSpec().userObject();
-    if (compute == null) {
+    // A server's time-out is that of each request.
+    if (name.equals("serve")) {
       return command.run(console);
+    }
+    if (compute == null) {
+      Object seconds = parsed.matchedOptionValue("--timeout", null);
+      return seconds instanceof Double limit
+          ? new Stoppable(command, console, null, () -> false).execute(duration(limit))
+          : command.run(console);
     }
     compute.cluster = cluster;
     Subcommand whole = compute.shard == null ? command : new ShardRun(parsed, compute.shard);
-    // A server's time-out is that of each request.
-    return name.equals("serve") ? whole.run(console) : compute.supervise(whole, console);
+    return compute.supervise(whole, console);
   }
 
   /** Returns whether a command can be stored, shared and estimated. */

@@ -41,8 +41,13 @@ public final class SparkCluster implements Cluster {
   /** Goes by Spark's default parallelism, which follows the executors' cores unless it is set. */
   @Override
   public int slots() {
-    int cores = context.get().defaultParallelism();
-    return cores + 1 + cores / CORES_PER_SPARE_TASK;
+    try {
+      int cores = context.get().defaultParallelism();
+      return cores + 1 + cores / CORES_PER_SPARE_TASK;
+    } catch (IllegalStateException e) {
+      // Spark stops its context on a signal, or when the cluster is lost.
+      throw fault(e);
+    }
   }
 
   @Override
@@ -88,6 +93,6 @@ public final class SparkCluster implements Cluster {
       }
     }
     String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-    return new LimitException("Spark gave a task up: " + reason);
+    return new LimitException("Spark has given up: " + reason);
   }
 }

@@ -120,7 +120,8 @@ class SparkClusterTest {
     context.stop();
     assertThatThrownBy(() -> spark.submit(new Constant(1)).join())
         .hasCauseInstanceOf(LimitException.class)
-        .hasMessageContaining("Spark gave a task up");
+        .hasMessageContaining("Spark has given up");
+    assertThatThrownBy(spark::slots).isInstanceOf(LimitException.class);
   }
 
   private record Constant(int value) implements Callable<Integer> {

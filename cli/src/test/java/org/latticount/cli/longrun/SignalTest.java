@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.latticount.cli.Invocation;
 import org.latticount.cli.Main;
 
@@ -104,9 +106,10 @@ class SignalTest {
     assertThat(file).hasBinaryContent(before);
   }
 
-  @Test
-  void aTimeOutHoldsWhileTheInputIsAwaited() throws Exception {
-    Process process = start(List.of(), "count", "--timeout=0.2", flag, "-");
+  @ParameterizedTest
+  @ValueSource(strings = {"count", "merge"})
+  void aTimeOutHoldsWhileTheInputIsAwaited(String command) throws Exception {
+    Process process = start(List.of(), command, "--timeout=0.2", "-");
     assertThat(output(process)).contains("time-out of 0.2 s");
     assertThat(process.waitFor()).isEqualTo(3);
   }
