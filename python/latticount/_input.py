@@ -120,6 +120,8 @@ def _describe(region: SetLike) -> Json:
 
 def _items(sequence: Any, expected: str) -> list[Any]:
     """Refuses what iterates over something other than its rows or entries, as a table does."""
+    if type(sequence) is list:
+        return sequence
     if hasattr(sequence, "to_numpy"):
         sequence = sequence.to_numpy(dtype=object)
     if getattr(sequence, "ndim", 1) > 1 and hasattr(sequence, "A"):

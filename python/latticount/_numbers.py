@@ -22,9 +22,10 @@ def fraction(text: str) -> Fraction:
 
 def spell(number: Any) -> str:
     """Returns `p` or `p/q`. A float must be an integer that its type holds exactly."""
+    if type(number) is int:
+        return str(number) if number.bit_length() < 1900 else str(Decimal(number))
     if hasattr(type(number), "__index__"):
-        whole = operator.index(number)
-        return str(whole) if whole.bit_length() < 1900 else str(Decimal(whole))
+        return spell(int(operator.index(number)))
     if isinstance(number, Decimal) and number.is_finite():
         number = Fraction(number)
     if isinstance(number, numbers.Rational):
