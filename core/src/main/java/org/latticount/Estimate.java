@@ -1,6 +1,7 @@
 package org.latticount;
 
 import java.util.function.Consumer;
+import org.latticount.error.InputException;
 import org.latticount.internal.longrun.Forecast;
 import org.latticount.internal.longrun.Partial;
 import org.latticount.internal.survey.Guess;

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
+import org.latticount.error.LimitException;
 import org.latticount.internal.formula.Assignments;
 import org.latticount.internal.formula.FractionParser;
 import org.latticount.internal.formula.Inputs;

@@ -1,5 +1,7 @@
 package org.latticount;
 
+import org.latticount.error.InputException;
+import org.latticount.error.LimitException;
 import org.latticount.internal.measure.Solid;
 import org.latticount.internal.weight.PowerSum;
 import org.latticount.number.Rational;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
+import org.latticount.error.LimitException;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.isl.IslReader;
 import org.latticount.internal.isl.PiecewiseText;

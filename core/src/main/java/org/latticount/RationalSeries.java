@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import org.latticount.error.InputException;
+import org.latticount.error.LimitException;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.series.Fraction;
 import org.latticount.internal.series.Notation;

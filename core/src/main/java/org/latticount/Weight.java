@@ -1,6 +1,7 @@
 package org.latticount;
 
 import java.util.List;
+import org.latticount.error.InputException;
 import org.latticount.internal.algebra.Polynomial;
 import org.latticount.internal.isl.WeightReader;
 import org.latticount.internal.run.Run;

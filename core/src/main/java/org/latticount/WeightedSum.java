@@ -1,6 +1,8 @@
 package org.latticount;
 
 import java.util.Iterator;
+import org.latticount.error.InputException;
+import org.latticount.error.LimitException;
 import org.latticount.internal.measure.PointSums;
 import org.latticount.internal.polyhedra.Constraints;
 import org.latticount.internal.weight.PowerSum;

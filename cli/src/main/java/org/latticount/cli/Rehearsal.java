@@ -5,12 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Runs the common commands once, so that the JVM can archive the classes that they load. */
+/**
+ * Runs the common commands once, so that the JVM can archive the classes that they load.
+ *
+ * <p>Run it with {@code -Xint}. On Java 17, a method that is waiting for the compiler when the
+ * archive is written is never compiled in a JVM that uses the archive.
+ */
 public final class Rehearsal {
   private static final String KNAPSACK =
       """
       1 7
-      98765432109876543210 -1234567 -2345671 -3456712 -4567123 -5671234 -6712346
+      98765432109876543210 -12345 -23451 -34512 -45123 -51234 -67123
       linearity 1 1
       nonnegative 6 1 2 3 4 5 6
       """;
@@ -43,8 +48,9 @@ public final class Rehearsal {
     run("count", "--method", "enumerate", "-e", TEXT);
     run("count", "--method", "average", "--outer", "simpcone", "-e", TEXT);
     run("count", "-e", "[n] -> { [i, j] : 0 <= j <= i < n and (i mod 2 = 0 or j > 3) }");
-    for (String command : List.of("count", "points", "genfun", "ehrhart", "volume")) {
-      run(command, "-e", TEXT);
+    run("count", "-e", TEXT);
+    for (String command : List.of("points", "genfun", "ehrhart", "volume")) {
+      run(command, "-e", "x, y, z >= 0; x + 2y + 3z <= 4; x - y <= 1");
     }
   }
 
