@@ -1,8 +1,8 @@
 package org.latticount;
 
 import java.util.List;
-import org.latticount.internal.set.Formula;
-import org.latticount.internal.set.Formulas;
+import org.latticount.internal.model.set.Formula;
+import org.latticount.internal.model.set.Formulas;
 
 /** A statement about the variables of one {@link Model}. Immutable. */
 public final class Condition {

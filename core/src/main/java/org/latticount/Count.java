@@ -8,12 +8,12 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.error.SelfCheckException;
-import org.latticount.internal.count.Product;
-import org.latticount.internal.count.Verification;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.model.set.Convex;
+import org.latticount.internal.model.set.Factors;
+import org.latticount.internal.question.count.Product;
+import org.latticount.internal.question.count.Verification;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.set.Convex;
-import org.latticount.internal.set.Factors;
 
 /**
  * How many points a set has: a natural number, or infinitely many. Immutable.

@@ -2,9 +2,9 @@ package org.latticount;
 
 import java.util.Objects;
 import org.latticount.error.InputException;
-import org.latticount.internal.fraction.Laurent;
-import org.latticount.internal.genfun.Splitting;
-import org.latticount.internal.paper.Multiplier;
+import org.latticount.internal.engine.paper.Multiplier;
+import org.latticount.internal.math.fraction.Laurent;
+import org.latticount.internal.question.genfun.Splitting;
 
 /**
  * How the cones of a generating function are split into terms. It changes the terms, never their

@@ -8,12 +8,12 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.measure.EhrhartFunction;
-import org.latticount.internal.measure.Weights;
+import org.latticount.internal.math.series.Fraction;
+import org.latticount.internal.math.series.Interpolation;
+import org.latticount.internal.model.weight.PowerSum;
+import org.latticount.internal.question.measure.EhrhartFunction;
+import org.latticount.internal.question.measure.Weights;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.series.Fraction;
-import org.latticount.internal.series.Interpolation;
-import org.latticount.internal.weight.PowerSum;
 import org.latticount.number.Rational;
 
 /**

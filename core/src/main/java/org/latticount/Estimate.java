@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.latticount.error.InputException;
 import org.latticount.internal.longrun.Forecast;
 import org.latticount.internal.longrun.Partial;
-import org.latticount.internal.survey.Guess;
+import org.latticount.internal.longrun.survey.Guess;
 
 /**
  * A prediction of the size and time of a computation, from a few seconds of it. Immutable.

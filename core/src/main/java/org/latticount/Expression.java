@@ -2,10 +2,10 @@ package org.latticount;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.latticount.internal.set.Arithmetic;
-import org.latticount.internal.set.Formula;
-import org.latticount.internal.set.Linear;
-import org.latticount.internal.set.Quantity;
+import org.latticount.internal.model.set.Arithmetic;
+import org.latticount.internal.model.set.Formula;
+import org.latticount.internal.model.set.Linear;
+import org.latticount.internal.model.set.Quantity;
 import org.latticount.number.Rational;
 
 /**

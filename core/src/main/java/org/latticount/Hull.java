@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.latticount.error.InputException;
-import org.latticount.internal.hull.ConvexHull;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.geometry.hull.ConvexHull;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.model.set.Convex;
+import org.latticount.internal.model.set.SetModel;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.set.Convex;
-import org.latticount.internal.set.SetModel;
 import org.latticount.number.Rational;
 
 /**

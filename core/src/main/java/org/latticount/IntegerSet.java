@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
 import org.latticount.error.InputException;
-import org.latticount.internal.polyhedra.Constraints;
-import org.latticount.internal.projection.Quantifiers;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.model.projection.Quantifiers;
+import org.latticount.internal.model.scale.Scaling;
+import org.latticount.internal.model.set.Pieces;
+import org.latticount.internal.model.set.SetModel;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.scale.Scaling;
-import org.latticount.internal.set.Pieces;
-import org.latticount.internal.set.SetModel;
 
 /** A set of integer points, which may depend on parameters. Immutable. */
 public sealed class IntegerSet permits Polyhedron {

@@ -2,8 +2,8 @@ package org.latticount;
 
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.measure.Solid;
-import org.latticount.internal.weight.PowerSum;
+import org.latticount.internal.model.weight.PowerSum;
+import org.latticount.internal.question.measure.Solid;
 import org.latticount.number.Rational;
 
 /**

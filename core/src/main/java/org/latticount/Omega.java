@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.latticount.error.InputException;
-import org.latticount.internal.formula.FractionParser;
-import org.latticount.internal.formula.Inputs;
-import org.latticount.internal.formula.Notation;
-import org.latticount.internal.fraction.Fraction;
-import org.latticount.internal.genfun.ConeSum;
-import org.latticount.internal.genfun.OmegaOperator;
-import org.latticount.internal.lattice.Matrices;
-import org.latticount.internal.lattice.Vectors;
+import org.latticount.internal.math.fraction.Fraction;
+import org.latticount.internal.math.lattice.Matrices;
+import org.latticount.internal.math.lattice.Vectors;
+import org.latticount.internal.question.formula.FractionParser;
+import org.latticount.internal.question.formula.Inputs;
+import org.latticount.internal.question.formula.Notation;
+import org.latticount.internal.question.genfun.ConeSum;
+import org.latticount.internal.question.genfun.OmegaOperator;
 import org.latticount.internal.text.Source;
 
 /**

@@ -14,10 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
-import org.latticount.internal.count.Counting;
+import org.latticount.internal.geometry.polyhedra.Constraints;
 import org.latticount.internal.longrun.PieceCount;
 import org.latticount.internal.longrun.Session;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.question.count.Counting;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.run.Settings;
 

@@ -10,8 +10,8 @@ import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.latticount.error.InputException;
-import org.latticount.internal.points.Listing;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.question.points.Listing;
 import org.latticount.internal.run.Run;
 
 /**

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.latticount.error.InputException;
-import org.latticount.internal.lattice.Vectors;
-import org.latticount.internal.polyhedra.Constraints;
-import org.latticount.internal.set.SetModel;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.math.lattice.Vectors;
+import org.latticount.internal.model.set.SetModel;
 import org.latticount.number.Rational;
 
 /**

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.latticount.internal.math.series.Fraction;
+import org.latticount.internal.math.series.Interpolation;
+import org.latticount.internal.math.series.Notation;
+import org.latticount.internal.math.series.SylvesterWave;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.series.Fraction;
-import org.latticount.internal.series.Interpolation;
-import org.latticount.internal.series.Notation;
-import org.latticount.internal.series.SylvesterWave;
 import org.latticount.number.Rational;
 
 /**

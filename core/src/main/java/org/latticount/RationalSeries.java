@@ -7,9 +7,9 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
+import org.latticount.internal.math.series.Fraction;
+import org.latticount.internal.math.series.Notation;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.series.Fraction;
-import org.latticount.internal.series.Notation;
 import org.latticount.number.Rational;
 
 /** A power series in t that is a rational function, with poles at roots of unity. Immutable. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.points.Sampler;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.model.set.Factors;
+import org.latticount.internal.model.set.Pieces;
+import org.latticount.internal.question.points.Sampler;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.set.Factors;
-import org.latticount.internal.set.Pieces;
 
 /**
  * Points of a set that were drawn independently and exactly uniformly, so that one may come twice.

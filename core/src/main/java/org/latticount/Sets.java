@@ -8,8 +8,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.format.Detection;
-import org.latticount.internal.format.Syntax;
+import org.latticount.internal.io.format.Detection;
+import org.latticount.internal.io.format.Syntax;
 import org.latticount.internal.text.Source;
 
 /**

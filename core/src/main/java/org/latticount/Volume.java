@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.latticount.error.InputException;
-import org.latticount.internal.arithmetic.Integers;
-import org.latticount.internal.measure.Solid;
-import org.latticount.internal.measure.Weights;
+import org.latticount.internal.math.arithmetic.Integers;
+import org.latticount.internal.question.measure.Solid;
+import org.latticount.internal.question.measure.Weights;
 import org.latticount.number.Rational;
 
 /**

@@ -2,11 +2,11 @@ package org.latticount;
 
 import java.util.List;
 import org.latticount.error.InputException;
-import org.latticount.internal.algebra.Polynomial;
-import org.latticount.internal.isl.WeightReader;
+import org.latticount.internal.io.isl.WeightReader;
+import org.latticount.internal.math.algebra.Polynomial;
+import org.latticount.internal.model.weight.PowerSum;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.text.Source;
-import org.latticount.internal.weight.PowerSum;
 
 /**
  * A polynomial with rational coefficients, to be summed or integrated over a set. Its variables are

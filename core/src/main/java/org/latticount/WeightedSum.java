@@ -3,9 +3,9 @@ package org.latticount;
 import java.util.Iterator;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.measure.PointSums;
-import org.latticount.internal.polyhedra.Constraints;
-import org.latticount.internal.weight.PowerSum;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.model.weight.PowerSum;
+import org.latticount.internal.question.measure.PointSums;
 import org.latticount.number.Rational;
 
 /**

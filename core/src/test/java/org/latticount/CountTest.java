@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.latticount.error.LimitException;
-import org.latticount.internal.arithmetic.Integers;
+import org.latticount.internal.math.arithmetic.Integers;
 
 class CountTest {
   /** Far too many points to list, and indices far too large to split. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.latticount.ParametricCount.Language;
 import org.latticount.error.InputException;
-import org.latticount.internal.lattice.Vectors;
+import org.latticount.internal.math.lattice.Vectors;
 import org.latticount.number.Rational;
 import org.latticount.testing.Models;
 

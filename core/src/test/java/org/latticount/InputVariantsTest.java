@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.set.SetModel;
+import org.latticount.internal.model.set.SetModel;
 import org.latticount.testing.Models;
 import org.latticount.testing.Mutations;
 import org.latticount.testing.Seeds;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.latticount.error.InputException;
-import org.latticount.internal.set.SetModel;
+import org.latticount.internal.model.set.SetModel;
 
 /** In these tables a bar stands for a line break. */
 class MatrixFormatsTest {

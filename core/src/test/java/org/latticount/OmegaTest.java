@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.lattice.Vectors;
+import org.latticount.internal.math.lattice.Vectors;
 import org.latticount.number.Rational;
 import org.latticount.testing.Seeds;
 

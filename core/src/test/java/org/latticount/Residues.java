@@ -3,7 +3,7 @@ package org.latticount;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.latticount.internal.arithmetic.PrimeField;
+import org.latticount.internal.math.arithmetic.PrimeField;
 import org.latticount.number.Rational;
 
 /** Values of generating functions at a random point modulo a prime, worked out plainly. */

@@ -3,9 +3,9 @@ package org.latticount;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.latticount.internal.format.Detection;
+import org.latticount.internal.io.format.Detection;
+import org.latticount.internal.model.set.SetModel;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.set.SetModel;
 import org.latticount.internal.text.Source;
 import org.latticount.testing.Models;
 

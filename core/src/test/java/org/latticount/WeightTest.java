@@ -10,10 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
-import org.latticount.internal.lattice.Vectors;
+import org.latticount.internal.math.lattice.Vectors;
+import org.latticount.internal.model.set.Affine;
+import org.latticount.internal.model.weight.PowerSum;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.set.Affine;
-import org.latticount.internal.weight.PowerSum;
 import org.latticount.number.Rational;
 
 class WeightTest {

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.latticount.error.InputException;
-import org.latticount.internal.lattice.Vectors;
-import org.latticount.internal.polyhedra.Constraints;
-import org.latticount.internal.set.Affine;
-import org.latticount.internal.set.Formula;
-import org.latticount.internal.set.SetModel;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.math.lattice.Vectors;
+import org.latticount.internal.model.set.Affine;
+import org.latticount.internal.model.set.Formula;
+import org.latticount.internal.model.set.SetModel;
 import org.latticount.testing.RandomPolytopes;
 import org.latticount.testing.Seeds;
 

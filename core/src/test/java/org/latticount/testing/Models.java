@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.latticount.internal.arithmetic.Integers;
-import org.latticount.internal.set.Affine;
-import org.latticount.internal.set.Formula;
-import org.latticount.internal.set.Local;
-import org.latticount.internal.set.SetModel;
+import org.latticount.internal.math.arithmetic.Integers;
+import org.latticount.internal.model.set.Affine;
+import org.latticount.internal.model.set.Formula;
+import org.latticount.internal.model.set.Local;
+import org.latticount.internal.model.set.SetModel;
 
 /** Decides membership in a set straight from the definition of its formula. */
 public final class Models {

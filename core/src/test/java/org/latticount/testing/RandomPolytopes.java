@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.latticount.internal.lattice.AffineMap;
-import org.latticount.internal.lattice.Vectors;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.math.lattice.AffineMap;
+import org.latticount.internal.math.lattice.Vectors;
 
 /** Small random polytopes, often degenerate, and their points by plain enumeration. */
 public final class RandomPolytopes {

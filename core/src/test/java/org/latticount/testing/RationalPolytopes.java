@@ -8,8 +8,8 @@ import java.util.StringJoiner;
 import org.latticount.Format;
 import org.latticount.IntegerSet;
 import org.latticount.Sets;
-import org.latticount.internal.lattice.Vectors;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.math.lattice.Vectors;
 
 /** Small polytopes with fractional vertices, and weights on them. */
 public final class RationalPolytopes {

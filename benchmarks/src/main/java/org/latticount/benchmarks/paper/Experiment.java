@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.latticount.internal.lattice.AffineMap;
-import org.latticount.internal.lattice.Vectors;
-import org.latticount.internal.paper.ConeModel;
-import org.latticount.internal.paper.JointAverage;
-import org.latticount.internal.paper.Multiplier;
-import org.latticount.internal.paper.RemainderReduction;
-import org.latticount.internal.paper.Step;
+import org.latticount.internal.engine.paper.ConeModel;
+import org.latticount.internal.engine.paper.JointAverage;
+import org.latticount.internal.engine.paper.Multiplier;
+import org.latticount.internal.engine.paper.RemainderReduction;
+import org.latticount.internal.engine.paper.Step;
+import org.latticount.internal.engine.term.Splitter;
+import org.latticount.internal.engine.term.Term;
+import org.latticount.internal.math.lattice.AffineMap;
+import org.latticount.internal.math.lattice.Vectors;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.term.Splitter;
-import org.latticount.internal.term.Term;
 
 /**
  * Depth and number of terms against the index, on random simplicial cones: for the paper's three

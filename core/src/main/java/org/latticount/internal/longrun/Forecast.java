@@ -1,12 +1,12 @@
 package org.latticount.internal.longrun;
 
-import org.latticount.internal.job.Agenda;
-import org.latticount.internal.job.Coordinator;
-import org.latticount.internal.job.Summation;
+import org.latticount.internal.engine.job.Agenda;
+import org.latticount.internal.engine.job.Coordinator;
+import org.latticount.internal.engine.job.Summation;
+import org.latticount.internal.longrun.survey.Guess;
+import org.latticount.internal.longrun.survey.Survey;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.run.Statistics;
-import org.latticount.internal.survey.Guess;
-import org.latticount.internal.survey.Survey;
 
 /**
  * Predicts a run by making a start on each of its sums. It runs a sum for a moment, surveys what is

@@ -2,11 +2,11 @@ package org.latticount.internal.longrun;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.latticount.internal.job.Coordinator;
-import org.latticount.internal.job.Job;
-import org.latticount.internal.job.Summation;
+import org.latticount.internal.engine.job.Coordinator;
+import org.latticount.internal.engine.job.Job;
+import org.latticount.internal.engine.job.Summation;
+import org.latticount.internal.longrun.survey.Survey;
 import org.latticount.internal.run.Run;
-import org.latticount.internal.survey.Survey;
 
 /**
  * Tells how far a sum is. It surveys the pending jobs at growing intervals, and again whenever half

@@ -2,12 +2,12 @@ package org.latticount.internal.longrun;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.latticount.internal.count.Budget;
-import org.latticount.internal.count.Counting;
-import org.latticount.internal.job.Residues;
-import org.latticount.internal.job.Summation;
-import org.latticount.internal.job.Supervisor;
-import org.latticount.internal.polyhedra.Constraints;
+import org.latticount.internal.engine.job.Residues;
+import org.latticount.internal.engine.job.Summation;
+import org.latticount.internal.engine.job.Supervisor;
+import org.latticount.internal.geometry.polyhedra.Constraints;
+import org.latticount.internal.question.count.Budget;
+import org.latticount.internal.question.count.Counting;
 import org.latticount.internal.run.Run;
 
 /**

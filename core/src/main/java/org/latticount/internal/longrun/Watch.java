@@ -3,12 +3,12 @@ package org.latticount.internal.longrun;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.latticount.internal.job.Agenda;
-import org.latticount.internal.job.Coordinator;
-import org.latticount.internal.job.Farm;
-import org.latticount.internal.job.Residues;
-import org.latticount.internal.job.Summation;
-import org.latticount.internal.job.Supervisor;
+import org.latticount.internal.engine.job.Agenda;
+import org.latticount.internal.engine.job.Coordinator;
+import org.latticount.internal.engine.job.Farm;
+import org.latticount.internal.engine.job.Residues;
+import org.latticount.internal.engine.job.Summation;
+import org.latticount.internal.engine.job.Supervisor;
 import org.latticount.internal.run.Run;
 import org.latticount.internal.run.Statistics;
 

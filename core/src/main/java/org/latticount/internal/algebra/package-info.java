@@ -1,2 +1,0 @@
-/** Polynomials over the rationals. */
-package org.latticount.internal.algebra;

@@ -1,2 +1,0 @@
-/** Integers: big ones, machine words, and residues modulo word-sized primes. */
-package org.latticount.internal.arithmetic;

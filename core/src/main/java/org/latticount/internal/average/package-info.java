@@ -1,2 +1,0 @@
-/** The root-average engine: markers, the choice between split and leaf, and counts. */
-package org.latticount.internal.average;

@@ -1,0 +1,89 @@
+package org.latticount.internal.engine.average;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.latticount.internal.engine.job.Residues;
+import org.latticount.internal.engine.job.UnluckyChoice;
+import org.latticount.internal.engine.job.Valuation;
+import org.latticount.internal.engine.leaf.Leaf;
+import org.latticount.internal.engine.term.Term;
+import org.latticount.internal.engine.term.WordTerm;
+import org.latticount.internal.geometry.polyhedra.Tableau;
+import org.latticount.internal.math.arithmetic.PrimeField;
+import org.latticount.internal.run.Run;
+
+/**
+ * The valuation that counts: the constant term of every leaf. Its result is one table, with key 0
+ * and one entry for each prime.
+ *
+ * @param floating whether waves without poles may be summed in doubles
+ * @param maxLeaf terms of larger index are split whatever it costs
+ */
+public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
+    implements Valuation {
+  @Override
+  public List<PrimeField> fields() {
+    return lanes.fields();
+  }
+
+  @Override
+  public Evaluator evaluator(Run run) {
+    return new Fractions(run);
+  }
+
+  /** Keeps one fraction for each prime, so that no leaf inverts. */
+  private final class Fractions implements Evaluator {
+    private final PrimeField[] fields = lanes.laneFields();
+    private final long[] numerators = new long[fields.length];
+    private final long[] denominators = new long[fields.length];
+    private final Leaf leaf;
+    private final Descent descent;
+
+    Fractions(Run run) {
+      leaf = new Leaf(fields, rank, 0, floating, run);
+      CostModel costs = new CostModel(rank, fields.length, 0, floating, maxLeaf);
+      descent = new Descent(rank, lanes, costs, false, this::addLeaf, run);
+      Arrays.fill(denominators, 1);
+    }
+
+    @Override
+    public double addBasis(Tableau tableau, long coefficient, Consumer<Term> later) {
+      return descent.addBasis(tableau, coefficient, later);
+    }
+
+    @Override
+    public double addTerm(Term term, Consumer<Term> later) {
+      return descent.addTerm(term, later);
+    }
+
+    @Override
+    public void drainInto(Residues total) {
+      for (int i = 0; i < fields.length; i++) {
+        numerators[i] = fields[i].multiply(numerators[i], fields[i].inverse(denominators[i]));
+      }
+      total.add(BigInteger.ZERO, numerators);
+      Arrays.fill(numerators, 0);
+      Arrays.fill(denominators, 1);
+      descent.report();
+      leaf.report();
+    }
+
+    private void addLeaf(WordTerm term) {
+      leaf.expand(term);
+      for (int i = 0; i < fields.length; i++) {
+        PrimeField field = fields[i];
+        long divisor = leaf.divisor(i);
+        if (divisor == 0) {
+          throw new UnluckyChoice();
+        }
+        long value = field.multiply(leaf.coefficient(i, 0, 0), field.of(term.coefficient));
+        numerators[i] =
+            field.add(
+                field.multiply(numerators[i], divisor), field.multiply(value, denominators[i]));
+        denominators[i] = field.multiply(denominators[i], divisor);
+      }
+    }
+  }
+}

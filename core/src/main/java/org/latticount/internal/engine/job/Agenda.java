@@ -1,0 +1,21 @@
+package org.latticount.internal.engine.job;
+
+import java.util.List;
+
+/**
+ * The state of a sum: its total is the residues plus the values of the pending jobs. Nothing
+ * changes the residues of an agenda.
+ *
+ * @param pending the job to run next comes first
+ * @param work the modelled nanoseconds that went into the residues
+ */
+public record Agenda(Residues residues, List<Job> pending, double work) {
+  /** Returns the state before any work. */
+  public static Agenda of(Summation summation) {
+    return new Agenda(new Residues(summation.valuation().fields()), summation.firstJobs(), 0);
+  }
+
+  public boolean isFinished() {
+    return pending.isEmpty();
+  }
+}

@@ -1,0 +1,9 @@
+package org.latticount.internal.engine.job;
+
+import org.latticount.internal.run.Run;
+
+/** Takes over the summations of a run, to watch, store, share or predict them. */
+public interface Supervisor extends Run.Supervision {
+  /** As {@link Summation#total}. */
+  Residues total(Summation summation, Run run);
+}

@@ -1,0 +1,81 @@
+package org.latticount.internal.engine.outer;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.latticount.internal.geometry.polyhedra.PivotMatrix;
+import org.latticount.internal.geometry.polyhedra.Tableau;
+
+/**
+ * The reverse search of Avis and Fukuda over the feasible bases of the perturbed polyhedron.
+ *
+ * <p>The tableau's first passive row is an objective that only the root maximises. A basis's parent
+ * is the pivot on the rising column with the least label. The search stores no bases but those on
+ * its path, and any subtree can be left to someone else.
+ */
+public final class Walk {
+  private final Tableau tableau;
+  private final int objective;
+
+  /** For each basis on the path: the column and row of the pivot to its child. */
+  private int[] path = new int[64];
+
+  Walk(Tableau tableau) {
+    this.tableau = tableau;
+    objective = tableau.slackRows();
+  }
+
+  /** Visits the present basis and its descendants; once told to stop, hands on what is left. */
+  void search(BasisVisitor visitor, BooleanSupplier stop, Consumer<Bases> rest) {
+    visitor.visit(tableau, 1);
+    int depth = 0;
+    for (int column = 0; column < tableau.rank() || depth > 0; column++) {
+      if (column == tableau.rank()) {
+        depth -= 2;
+        column = path[depth];
+        tableau.pivot(path[depth + 1], column);
+        continue;
+      }
+      int row = childRow(column);
+      if (row >= 0 && stop.getAsBoolean()) {
+        rest.accept(new Bases.Subtree(basisAfter(row, column)));
+      } else if (row >= 0) {
+        if (depth == path.length) {
+          path = Arrays.copyOf(path, 2 * depth);
+        }
+        path[depth++] = column;
+        path[depth++] = row;
+        tableau.pivot(row, column);
+        visitor.visit(tableau, 1);
+        column = -1;
+      }
+    }
+  }
+
+  /** Returns the row that leads along a column to a child, or -1 if the edge leads to none. */
+  int childRow(int column) {
+    PivotMatrix matrix = tableau.matrix();
+    if (matrix.sign(objective, column) >= 0) {
+      return -1;
+    }
+    int row = tableau.blockingRow(column);
+    for (int k = 0; row >= 0 && k < tableau.rank(); k++) {
+      int other = tableau.columnInOrder(k);
+      if (tableau.columnLabel(other) > tableau.rowLabel(row)) {
+        break;
+      }
+      // The sign of the objective along the other column, after the pivot, is opposite to this.
+      if (matrix.minorSign(objective, row, other, column) < 0) {
+        return -1;
+      }
+    }
+    return row;
+  }
+
+  private int[] basisAfter(int row, int column) {
+    int[] basis = tableau.basis();
+    basis[Arrays.binarySearch(basis, tableau.columnLabel(column))] = tableau.rowLabel(row);
+    Arrays.sort(basis);
+    return basis;
+  }
+}

@@ -1,2 +1,0 @@
-/** Sums of Laurent polynomials over products of binomials, and what can be done with them. */
-package org.latticount.internal.fraction;

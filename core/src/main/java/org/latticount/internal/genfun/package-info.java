@@ -1,2 +1,0 @@
-/** Generating functions of polyhedra, and MacMahon's operators, from simplicial terms. */
-package org.latticount.internal.genfun;

@@ -1,0 +1,155 @@
+package org.latticount.internal.geometry.hull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.latticount.error.LimitException;
+import org.latticount.internal.run.Run;
+
+/**
+ * Both descriptions of a polyhedral cone, with nothing redundant in either.
+ *
+ * @param lines a basis of the largest linear space in the cone
+ * @param rays the extreme rays, modulo the lines
+ * @param equations a basis of the forms that vanish on the cone
+ * @param facets one form for each facet, modulo the equations
+ * @param incidence for each facet the rays on it, rising
+ */
+public record DoubleDescription(
+    List<BigInteger[]> lines,
+    List<BigInteger[]> rays,
+    List<BigInteger[]> equations,
+    List<BigInteger[]> facets,
+    List<int[]> incidence) {
+  /** The most coordinates of a cone. */
+  public static final int MAX_LENGTH = 2000;
+
+  /** Describes the cone on which some linear forms vanish and others are not negative. */
+  public static DoubleDescription ofConstraints(
+      int length, List<BigInteger[]> equations, List<BigInteger[]> inequalities, Run run) {
+    checkLength(length);
+    Simplicial start = new Simplicial(length, run);
+    for (BigInteger[] equation : equations) {
+      start.cut(Direction.of(equation), true);
+    }
+    List<Direction> rows = new ArrayList<>();
+    List<Direction> later = new ArrayList<>();
+    for (BigInteger[] inequality : RowOrder.of(inequalities, length)) {
+      Direction row = Direction.of(inequality);
+      (start.cut(row, false) ? rows : later).add(row);
+    }
+    rows.addAll(later);
+    List<Ray> rays = RayGraph.extremeRays(start.rays(), rows, run);
+
+    int[][] tight = new int[rays.size()][];
+    List<Direction> directions = new ArrayList<>();
+    for (Ray ray : rays) {
+      tight[directions.size()] = ray.tight;
+      directions.add(ray.direction);
+    }
+    int[][] raysOn = transpose(tight, rows.size());
+    List<BigInteger[]> vanishing = new ArrayList<>(equations);
+    List<BigInteger[]> facets = new ArrayList<>();
+    List<int[]> incidence = new ArrayList<>();
+    for (int row = 0; row < raysOn.length; row++) {
+      run.checkAlive();
+      if (raysOn[row].length == tight.length) {
+        vanishing.add(rows.get(row).entries());
+      } else if (tight.length == 1
+          ? facets.isEmpty() && rows.get(row).side(directions.get(0)) > 0
+          : isFacet(row, raysOn, tight)) {
+        facets.add(rows.get(row).entries());
+        incidence.add(raysOn[row]);
+      }
+    }
+    return new DoubleDescription(
+        entries(start.lines()), entries(directions), basis(vanishing, run), facets, incidence);
+  }
+
+  /** Describes the cone that lines and rays generate, by way of its dual. */
+  public static DoubleDescription ofGenerators(
+      int length, List<BigInteger[]> lines, List<BigInteger[]> rays, Run run) {
+    DoubleDescription dual = ofConstraints(length, lines, rays, run);
+    int[][] incidence = transpose(dual.incidence.toArray(new int[0][]), dual.rays.size());
+    return new DoubleDescription(
+        /* lines= */ dual.equations,
+        /* rays= */ dual.facets,
+        /* equations= */ dual.lines,
+        /* facets= */ dual.rays,
+        Arrays.asList(incidence));
+  }
+
+  /** Returns a basis of the rational vectors that are orthogonal to the given ones. */
+  public static List<BigInteger[]> orthogonal(int length, List<BigInteger[]> vectors, Run run) {
+    return ofConstraints(length, vectors, List.of(), run).lines();
+  }
+
+  /** Refuses a space in which even the unit matrix is too large to work with. */
+  public static void checkLength(int length) {
+    if (length > MAX_LENGTH) {
+      throw new LimitException(
+          "a convex hull or a cone may have at most " + MAX_LENGTH + " coordinates, not " + length);
+    }
+  }
+
+  /** A facet is a proper face that lies in no larger one; of equal faces the first row counts. */
+  private static boolean isFacet(int row, int[][] raysOn, int[][] tight) {
+    int[] face = raysOn[row];
+    if (face.length == 0) {
+      return false;
+    }
+    int[] containing = tight[face[0]];
+    for (int i = 1; i < face.length && containing.length > 1; i++) {
+      containing = Ray.common(containing, tight[face[i]]);
+    }
+    for (int other : containing) {
+      int size = raysOn[other].length;
+      if (size < tight.length && (size > face.length || other < row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<BigInteger[]> basis(List<BigInteger[]> vectors, Run run) {
+    List<BigInteger[]> basis = new ArrayList<>();
+    if (!vectors.isEmpty()) {
+      Simplicial complement = new Simplicial(vectors.get(0).length, run);
+      for (BigInteger[] vector : vectors) {
+        Direction direction = Direction.of(vector);
+        if (complement.cut(direction, true)) {
+          basis.add(direction.entries());
+        }
+      }
+    }
+    return basis;
+  }
+
+  private static int[][] transpose(int[][] lists, int members) {
+    int[] sizes = new int[members];
+    for (int[] list : lists) {
+      for (int member : list) {
+        sizes[member]++;
+      }
+    }
+    int[][] transposed = new int[members][];
+    for (int member = 0; member < members; member++) {
+      transposed[member] = new int[sizes[member]];
+    }
+    for (int i = lists.length - 1; i >= 0; i--) {
+      for (int member : lists[i]) {
+        transposed[member][--sizes[member]] = i;
+      }
+    }
+    return transposed;
+  }
+
+  private static List<BigInteger[]> entries(List<Direction> directions) {
+    List<BigInteger[]> entries = new ArrayList<>();
+    for (Direction direction : directions) {
+      entries.add(direction.entries());
+    }
+    return entries;
+  }
+}

@@ -1,2 +1,0 @@
-/** Plain text and isl's notation: sets, polynomials and piecewise quasi-polynomials. */
-package org.latticount.internal.isl;

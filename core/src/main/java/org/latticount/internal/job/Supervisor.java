@@ -1,9 +1,0 @@
-package org.latticount.internal.job;
-
-import org.latticount.internal.run.Run;
-
-/** Takes over the summations of a run, to watch, store, share or predict them. */
-public interface Supervisor extends Run.Supervision {
-  /** As {@link Summation#total}. */
-  Residues total(Summation summation, Run run);
-}

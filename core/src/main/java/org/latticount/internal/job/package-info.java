@@ -1,2 +1,0 @@
-/** A sum over the cones of a polytope, as independent jobs with mergeable results. */
-package org.latticount.internal.job;

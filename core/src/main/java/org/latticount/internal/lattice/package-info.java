@@ -1,2 +1,0 @@
-/** Exact integer linear algebra. Arguments are never changed, and results are not to be. */
-package org.latticount.internal.lattice;

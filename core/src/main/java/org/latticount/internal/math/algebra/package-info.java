@@ -1,0 +1,2 @@
+/** Polynomials over the rationals. */
+package org.latticount.internal.math.algebra;

@@ -1,2 +1,0 @@
-/** The matrix formats of LattE, cdd and PolyLib, and what all matrix formats share. */
-package org.latticount.internal.matrix;

@@ -1,0 +1,2 @@
+/** Dilates and interiors of sets. */
+package org.latticount.internal.model.scale;

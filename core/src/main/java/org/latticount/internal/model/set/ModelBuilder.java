@@ -1,0 +1,153 @@
+package org.latticount.internal.model.set;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.latticount.error.InputException;
+import org.latticount.internal.text.Source;
+import org.latticount.number.Rational;
+
+/** Hands out the columns of a model in any order, and sorts them when the formula is known. */
+public final class ModelBuilder {
+  /** The most parameters, variables and quantified variables together. */
+  public static final int MAX_NAMES = 10_000;
+
+  private final Arithmetic arithmetic = new Arithmetic(this);
+
+  /** By column; a floor has the name of a variable in it. */
+  private final List<String> names = new ArrayList<>();
+
+  private final List<Integer> parameters = new ArrayList<>();
+  private final List<Integer> variables = new ArrayList<>();
+  private final Map<Integer, Local> locals = new HashMap<>();
+  private final Map<Linear, Integer> floors = new HashMap<>();
+  private final IdentityHashMap<Formula, Linear> indicators = new IdentityHashMap<>();
+  private final List<Formula> ranges = new ArrayList<>();
+
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  public Linear parameter(String name) {
+    parameters.add(names.size());
+    return Linear.column(named(name));
+  }
+
+  public Linear variable(String name) {
+    variables.add(names.size());
+    return Linear.column(named(name));
+  }
+
+  /** Returns a new column, which a quantifier must bind. */
+  public int quantified(String name) {
+    locals.put(names.size(), new Local.Quantified(name));
+    return named(name);
+  }
+
+  /** Adds a variable that is 0 or 1, and returns the condition that it is 1. */
+  public Formula flag(String name) {
+    Linear flag = variable(name);
+    ranges.add(compare(flag, Formula.Relation.AT_LEAST));
+    ranges.add(compare(Linear.ONE.subtract(flag), Formula.Relation.AT_LEAST));
+    Formula set = compare(flag.subtract(Linear.ONE), Formula.Relation.AT_LEAST);
+    indicators.put(set, flag);
+    return set;
+  }
+
+  /** Returns the model over all parameters and variables, and the locals that it needs. */
+  public SetModel build(Formula formula) {
+    arithmetic.renewBudget();
+    List<Formula> parts = new ArrayList<>(ranges);
+    parts.addAll(Formulas.conjuncts(formula));
+    List<Integer> coordinates = new ArrayList<>(parameters);
+    coordinates.addAll(variables);
+    return Renumbering.model(
+        names(parameters), names(variables), coordinates, locals, new Formula.And(parts));
+  }
+
+  /**
+   * Returns the model in the present columns, with every local. Parameters must have been added
+   * first, and variables next.
+   */
+  public SetModel buildInPlace(Formula formula) {
+    List<Local> all = List.copyOf(new TreeMap<>(locals).values());
+    return new SetModel(names(parameters), names(variables), all, formula, List.of());
+  }
+
+  /** Returns the form that is 1 where a flag's condition holds and else 0; null for the rest. */
+  @Nullable Linear indicator(Formula test) {
+    if (test instanceof Formula.Not not) {
+      Linear opposite = indicators.get(not.body());
+      return opposite == null ? null : Linear.ONE.subtract(opposite);
+    }
+    return indicators.get(test);
+  }
+
+  String describe(int column) {
+    return Source.quote(names.get(column));
+  }
+
+  Linear floor(Linear form) {
+    Linear varying = form.subtract(Linear.of(form.constant()));
+    if (varying.denominator().equals(BigInteger.ONE)) {
+      return varying.add(Linear.of(Rational.of(form.constant().floor())));
+    }
+    Integer column = floors.get(form);
+    if (column == null) {
+      column = names.size();
+      floors.put(form, column);
+      locals.put(column, new Local.Floor(form.numerator(), form.denominator()));
+      names.add(names.get(form.coefficients().firstKey()));
+    }
+    return Linear.column(column);
+  }
+
+  Formula compare(Linear form, Formula.Relation relation) {
+    if (form.isConstant()) {
+      int sign = form.constant().signum();
+      boolean holds =
+          sign == 0
+              ? relation != Formula.Relation.ABOVE
+              : sign > 0 && relation != Formula.Relation.EQUAL;
+      return holds ? Formulas.TRUE : Formulas.FALSE;
+    }
+    int last = form.coefficients().lastKey();
+    if (relation == Formula.Relation.EQUAL && locals.get(last) instanceof Local.Floor floor) {
+      // Is it "remainder = constant", with the remainder numerator - denominator * floor?
+      Rational modulus = Rational.of(floor.denominator());
+      Rational leading = Objects.requireNonNull(form.coefficients().get(last));
+      Linear multiple = Linear.column(last).scale(modulus);
+      Linear shifted = form.scale(modulus.divide(leading).negate()).add(multiple);
+      Linear residue = Linear.of(floor.numerator()).subtract(shifted);
+      if (residue.isConstant()) {
+        Rational r = residue.constant();
+        return r.isInteger() && r.signum() >= 0 && r.compareTo(modulus) < 0
+            ? new Formula.Congruence(shifted.numerator(), floor.denominator())
+            : Formulas.FALSE;
+      }
+    }
+    return new Formula.Comparison(form.numerator(), relation);
+  }
+
+  private int named(String name) {
+    if (names.size() - floors.size() >= MAX_NAMES) {
+      throw new InputException("a set may have at most " + MAX_NAMES + " variables");
+    }
+    names.add(name);
+    return names.size() - 1;
+  }
+
+  private List<String> names(List<Integer> columns) {
+    List<String> chosen = new ArrayList<>();
+    for (int column : columns) {
+      chosen.add(names.get(column));
+    }
+    return List.copyOf(chosen);
+  }
+}

@@ -1,0 +1,2 @@
+/** Polynomials as sums of products of powers of affine forms. */
+package org.latticount.internal.model.weight;

@@ -1,2 +1,0 @@
-/** Counts as functions of parameters: chambers, and on each a quasi-polynomial. */
-package org.latticount.internal.parametric;

@@ -1,2 +1,0 @@
-/** Lists the points of a set, and draws them at random. */
-package org.latticount.internal.points;

@@ -1,2 +1,0 @@
-/** Dilates and interiors of sets. */
-package org.latticount.internal.scale;

@@ -1,2 +1,0 @@
-/** Rational functions in one variable whose poles are roots of unity, and their waves. */
-package org.latticount.internal.series;

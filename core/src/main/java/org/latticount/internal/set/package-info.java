@@ -1,2 +1,0 @@
-/** Sets of integer points that are given by formulas, and their convex pieces. */
-package org.latticount.internal.set;

@@ -1,2 +1,0 @@
-/** SMT-LIB 2 scripts in linear integer arithmetic. */
-package org.latticount.internal.smt;

@@ -1,2 +1,0 @@
-/** Predicts the size of jobs from random samples of their trees, and deals jobs out evenly. */
-package org.latticount.internal.survey;

@@ -1,2 +1,0 @@
-/** Simplicial terms and their split: exactly in big integers, and quickly in words. */
-package org.latticount.internal.term;

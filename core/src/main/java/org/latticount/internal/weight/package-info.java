@@ -1,2 +1,0 @@
-/** Polynomials as sums of products of powers of affine forms. */
-package org.latticount.internal.weight;

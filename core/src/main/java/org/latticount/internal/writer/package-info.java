@@ -1,2 +1,0 @@
-/** Writes sets in the formats that can hold them. */
-package org.latticount.internal.writer;
