@@ -102,7 +102,8 @@ final class Planner implements Runnable {
       estimateEnumeration();
     }
     // A closer look at enumeration costs a new JVM dearly, so it waits if the guess is poor.
-    patience += Math.min(NEAR_SECONDS, guess) / 2;
+    double soonest = patience;
+    patience = soonest + Math.min(NEAR_SECONDS, guess) / 2;
     double seconds = rivalSeconds();
     if (seconds > NEGLIGIBLE_SECONDS && (seconds > NEAR_SECONDS || seconds > averageSeconds())) {
       try {
