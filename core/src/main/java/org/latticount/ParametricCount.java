@@ -17,7 +17,6 @@ import org.latticount.error.SelfCheckException;
 import org.latticount.internal.io.isl.IslReader;
 import org.latticount.internal.io.isl.PiecewiseText;
 import org.latticount.internal.math.lattice.Vectors;
-import org.latticount.internal.model.projection.Cell;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.question.parametric.ParameterValues;
 import org.latticount.internal.question.parametric.ParametricSum;
@@ -32,6 +31,7 @@ import org.latticount.internal.question.piecewise.LatexNotation;
 import org.latticount.internal.question.piecewise.Piecewise;
 import org.latticount.internal.question.piecewise.PythonNotation;
 import org.latticount.internal.question.piecewise.Summand;
+import org.latticount.internal.question.projection.Cell;
 import org.latticount.internal.text.Source;
 import org.latticount.number.Rational;
 

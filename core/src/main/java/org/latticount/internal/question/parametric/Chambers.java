@@ -19,9 +19,9 @@ import org.latticount.error.LimitException;
 import org.latticount.internal.geometry.polyhedra.Constraints;
 import org.latticount.internal.geometry.polyhedra.LinearProgram;
 import org.latticount.internal.math.lattice.Vectors;
-import org.latticount.internal.model.projection.Bezout;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
+import org.latticount.internal.question.projection.Bezout;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.internal.run.Run;
 import org.latticount.number.Rational;
 

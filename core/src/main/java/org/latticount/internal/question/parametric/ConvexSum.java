@@ -11,9 +11,9 @@ import org.latticount.internal.engine.term.Splitter;
 import org.latticount.internal.math.algebra.Polynomial;
 import org.latticount.internal.math.arithmetic.Integers;
 import org.latticount.internal.math.lattice.Vectors;
-import org.latticount.internal.model.projection.Cell;
-import org.latticount.internal.model.projection.Cells;
 import org.latticount.internal.question.piecewise.Summand;
+import org.latticount.internal.question.projection.Cell;
+import org.latticount.internal.question.projection.Cells;
 
 /**
  * The sum of a weight over the bounded fibres of one polyhedron, by Brion's theorem. The share of

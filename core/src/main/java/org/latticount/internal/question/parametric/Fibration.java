@@ -12,9 +12,9 @@ import org.latticount.internal.geometry.polyhedra.Reduction;
 import org.latticount.internal.math.lattice.AffineMap;
 import org.latticount.internal.math.lattice.Matrices;
 import org.latticount.internal.math.lattice.Vectors;
-import org.latticount.internal.model.projection.Bezout;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
+import org.latticount.internal.question.projection.Bezout;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.internal.run.Run;
 
 /**

@@ -12,10 +12,10 @@ import java.util.Objects;
 import org.latticount.internal.math.algebra.Monomial;
 import org.latticount.internal.math.algebra.Polynomial;
 import org.latticount.internal.math.lattice.Vectors;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Renumbering;
 import org.latticount.internal.model.weight.PowerSum;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.internal.run.Run;
 import org.latticount.number.Rational;
 

@@ -14,9 +14,9 @@ import org.latticount.internal.engine.term.Term;
 import org.latticount.internal.math.lattice.Inverse;
 import org.latticount.internal.math.lattice.Matrices;
 import org.latticount.internal.math.lattice.Vectors;
-import org.latticount.internal.model.projection.Columns;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
+import org.latticount.internal.question.projection.Columns;
+import org.latticount.internal.question.projection.Forms;
 
 /**
  * A unimodular cone of a vertex: the points {@code sum (offset_l + n_l) ray_l} with all n at least

@@ -12,12 +12,12 @@ import org.latticount.internal.math.algebra.Monomial;
 import org.latticount.internal.math.algebra.Polynomial;
 import org.latticount.internal.math.arithmetic.Integers;
 import org.latticount.internal.math.lattice.Vectors;
-import org.latticount.internal.model.projection.Bezout;
-import org.latticount.internal.model.projection.Cells;
-import org.latticount.internal.model.projection.Columns;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.question.piecewise.Summand;
+import org.latticount.internal.question.projection.Bezout;
+import org.latticount.internal.question.projection.Cells;
+import org.latticount.internal.question.projection.Columns;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.internal.run.Run;
 import org.latticount.number.Rational;
 

@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.latticount.internal.math.algebra.Polynomial;
-import org.latticount.internal.model.projection.Cell;
-import org.latticount.internal.model.projection.Cells;
-import org.latticount.internal.model.projection.Forms;
+import org.latticount.internal.question.projection.Cell;
+import org.latticount.internal.question.projection.Cells;
+import org.latticount.internal.question.projection.Forms;
 
 /**
  * Makes a piecewise value readable. It simplifies each value on its cell, drops the parts that

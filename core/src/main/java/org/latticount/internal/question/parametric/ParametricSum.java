@@ -13,12 +13,6 @@ import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
 import org.latticount.internal.geometry.polyhedra.Constraints;
 import org.latticount.internal.math.algebra.Polynomial;
-import org.latticount.internal.model.projection.Cell;
-import org.latticount.internal.model.projection.Cells;
-import org.latticount.internal.model.projection.Columns;
-import org.latticount.internal.model.projection.Forms;
-import org.latticount.internal.model.projection.Quantifiers;
-import org.latticount.internal.model.projection.Shadow;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Pieces;
 import org.latticount.internal.model.set.SetModel;
@@ -26,6 +20,12 @@ import org.latticount.internal.model.weight.PowerSum;
 import org.latticount.internal.question.count.Counting;
 import org.latticount.internal.question.piecewise.Piecewise;
 import org.latticount.internal.question.piecewise.Summand;
+import org.latticount.internal.question.projection.Cell;
+import org.latticount.internal.question.projection.Cells;
+import org.latticount.internal.question.projection.Columns;
+import org.latticount.internal.question.projection.Forms;
+import org.latticount.internal.question.projection.Quantifiers;
+import org.latticount.internal.question.projection.Shadow;
 import org.latticount.internal.run.Run;
 
 /**

@@ -15,7 +15,6 @@ import org.latticount.error.LimitException;
 import org.latticount.internal.io.isl.PiecewiseText;
 import org.latticount.internal.math.algebra.Monomial;
 import org.latticount.internal.math.algebra.Polynomial;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Formula;
 import org.latticount.internal.model.set.Formulas;
@@ -23,6 +22,7 @@ import org.latticount.internal.model.set.Local;
 import org.latticount.internal.model.set.Renumbering;
 import org.latticount.internal.model.set.SetModel;
 import org.latticount.internal.question.piecewise.Piecewise;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.internal.run.Run;
 
 /**

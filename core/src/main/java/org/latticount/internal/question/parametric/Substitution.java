@@ -13,13 +13,13 @@ import org.latticount.internal.geometry.polyhedra.LinearProgram;
 import org.latticount.internal.math.algebra.Monomial;
 import org.latticount.internal.math.algebra.Polynomial;
 import org.latticount.internal.math.arithmetic.Integers;
-import org.latticount.internal.model.projection.Cell;
-import org.latticount.internal.model.projection.Cells;
-import org.latticount.internal.model.projection.Columns;
-import org.latticount.internal.model.projection.Forms;
-import org.latticount.internal.model.projection.Relaxation;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
+import org.latticount.internal.question.projection.Cells;
+import org.latticount.internal.question.projection.Columns;
+import org.latticount.internal.question.projection.Forms;
+import org.latticount.internal.question.projection.Relaxation;
 import org.latticount.internal.run.Run;
 import org.latticount.number.Rational;
 

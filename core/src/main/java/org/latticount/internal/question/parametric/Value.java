@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.latticount.internal.math.algebra.Monomial;
 import org.latticount.internal.math.algebra.Polynomial;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.question.piecewise.Summand;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.number.Rational;
 
 /**

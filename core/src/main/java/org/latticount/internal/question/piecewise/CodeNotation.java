@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.latticount.internal.math.arithmetic.Integers;
-import org.latticount.internal.model.projection.Cell;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
 import org.latticount.number.Rational;
 
 /** What the programming languages share: safe names, a variable for each floor, integer sums. */

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.latticount.internal.model.projection.Cell;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
 
 /** Writes a formula on one line, as isl reads it. */
 public final class IslNotation extends MathNotation {

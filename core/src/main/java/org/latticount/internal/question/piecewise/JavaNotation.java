@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.latticount.internal.model.projection.Cell;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
 
 /** Writes a formula as a Java class on {@code BigInteger}, which is exact for all integers. */
 public final class JavaNotation extends CodeNotation {

@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import org.latticount.internal.model.projection.Cell;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
 
 /** Writes a formula as JSON, which is also its saved form. */
 public final class JsonWriter {

@@ -3,8 +3,8 @@ package org.latticount.internal.question.piecewise;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.latticount.internal.model.projection.Cell;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
 import org.latticount.number.Rational;
 
 /** Writes a formula as the {@code cases} environment of amsmath. */

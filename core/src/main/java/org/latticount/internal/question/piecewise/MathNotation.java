@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.latticount.internal.model.projection.Cell;
-import org.latticount.internal.model.projection.Columns;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
+import org.latticount.internal.question.projection.Columns;
+import org.latticount.internal.question.projection.Forms;
 
 /** The notations that people read, in which bounds are chained and remainders are named. */
 abstract class MathNotation extends Notation {

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.latticount.internal.model.projection.Cell;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Local;
+import org.latticount.internal.question.projection.Cell;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.number.Rational;
 
 /** Writes forms, sums and conditions with infix signs. Each language fills in its own symbols. */

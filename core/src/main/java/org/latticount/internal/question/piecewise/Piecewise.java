@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.math.arithmetic.Integers;
-import org.latticount.internal.model.projection.Cell;
-import org.latticount.internal.model.projection.Columns;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
 import org.latticount.internal.model.set.Local;
 import org.latticount.internal.model.set.Renumbering;
+import org.latticount.internal.question.projection.Cell;
+import org.latticount.internal.question.projection.Columns;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.number.Rational;
 
 /**

@@ -2,8 +2,8 @@ package org.latticount.internal.question.piecewise;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.latticount.internal.model.projection.Forms;
 import org.latticount.internal.model.set.Affine;
+import org.latticount.internal.question.projection.Forms;
 import org.latticount.number.Rational;
 
 /** A number times powers of integer affine forms in parameters and floors. */

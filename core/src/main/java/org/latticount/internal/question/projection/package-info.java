@@ -1,2 +1,2 @@
 /** Elimination of integer quantifiers, and the convex cells with floors that it works on. */
-package org.latticount.internal.model.projection;
+package org.latticount.internal.question.projection;

@@ -1,4 +1,4 @@
-package org.latticount.internal.model.projection;
+package org.latticount.internal.question.projection;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
