@@ -29,7 +29,6 @@ import org.latticount.internal.math.fraction.Substitution;
 import org.latticount.internal.math.fraction.Truncation;
 import org.latticount.internal.question.formula.Assignments;
 import org.latticount.internal.question.formula.FractionParser;
-import org.latticount.internal.question.formula.Inputs;
 import org.latticount.internal.question.formula.Notation;
 import org.latticount.internal.question.formula.SavedFunction;
 import org.latticount.internal.question.genfun.ConeSum;
@@ -37,6 +36,7 @@ import org.latticount.internal.question.genfun.Convergence;
 import org.latticount.internal.question.genfun.SetFunction;
 import org.latticount.internal.question.genfun.Splitting;
 import org.latticount.internal.run.Run;
+import org.latticount.internal.text.Inputs;
 import org.latticount.internal.text.Source;
 import org.latticount.number.Rational;
 

@@ -14,10 +14,10 @@ import org.latticount.internal.math.fraction.Fraction;
 import org.latticount.internal.math.lattice.Matrices;
 import org.latticount.internal.math.lattice.Vectors;
 import org.latticount.internal.question.formula.FractionParser;
-import org.latticount.internal.question.formula.Inputs;
 import org.latticount.internal.question.formula.Notation;
 import org.latticount.internal.question.genfun.ConeSum;
 import org.latticount.internal.question.genfun.OmegaOperator;
+import org.latticount.internal.text.Inputs;
 import org.latticount.internal.text.Source;
 
 /**

@@ -2,14 +2,12 @@ package org.latticount;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
 import org.latticount.internal.io.format.Detection;
 import org.latticount.internal.io.format.Syntax;
+import org.latticount.internal.text.Inputs;
 import org.latticount.internal.text.Source;
 
 /**
@@ -54,15 +52,8 @@ public final class Sets {
 
   /** Reads a set from a file in the given format, under the options. */
   public static IntegerSet read(Path file, Format format, Options options) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException(file + ": expected a file, found a directory");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(source(file.toString(), in), format, options);
-    } catch (NoSuchFileException e) {
-      throw new NoSuchFileException(e.getFile(), null, "no such file");
-    } catch (AccessDeniedException e) {
-      throw new AccessDeniedException(e.getFile(), null, "permission denied");
+    try (InputStream in = Inputs.open(file)) {
+      return read(Inputs.source(file.toString(), in), format, options);
     }
   }
 
@@ -78,7 +69,7 @@ public final class Sets {
 
   /** Reads a stream in the given format to its end, under the options, without closing it. */
   public static IntegerSet read(InputStream in, Format format, Options options) throws IOException {
-    return read(source("<stdin>", in), format, options);
+    return read(Inputs.source("<stdin>", in), format, options);
   }
 
   /**
@@ -114,9 +105,5 @@ public final class Sets {
   private static IntegerSet read(Source source, Format format, Options options) {
     Syntax syntax = format == Format.AUTO ? Detection.of(source) : Syntax.valueOf(format.name());
     return new IntegerSet(syntax.read(source, options.start()));
-  }
-
-  private static Source source(String name, InputStream in) throws IOException {
-    return Source.of(name, in.readNBytes(Source.MAX_LENGTH + 1));
   }
 }

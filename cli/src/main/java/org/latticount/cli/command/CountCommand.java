@@ -13,6 +13,7 @@ import org.latticount.cli.Arguments;
 import org.latticount.cli.ComputeOptions;
 import org.latticount.cli.Console;
 import org.latticount.cli.InputOptions;
+import org.latticount.cli.Json;
 import org.latticount.cli.Subcommand;
 import org.latticount.error.InputException;
 import picocli.CommandLine.Command;
@@ -64,7 +65,7 @@ public final class CountCommand implements Subcommand {
     Optional<IntegerSet> set = parametric.setOrAnswer(input, scale, weight, compute, console);
     if (set.isPresent()) {
       String value = answer(set.get(), weight, compute.options(console));
-      console.out().println(compute.json() ? JsonObject.of(Map.of("count", value)) : value);
+      console.out().println(compute.json() ? Json.of(Map.of("count", value)) : value);
     }
     return 0;
   }

@@ -16,6 +16,7 @@ import org.latticount.cli.Arguments;
 import org.latticount.cli.ComputeOptions;
 import org.latticount.cli.Console;
 import org.latticount.cli.InputOptions;
+import org.latticount.cli.Json;
 import org.latticount.cli.Subcommand;
 import org.latticount.error.InputException;
 import org.latticount.number.Rational;
@@ -92,7 +93,7 @@ public final class EhrhartCommand implements Subcommand {
           summand == null
               ? Ehrhart.values(set, last, options)
               : Ehrhart.values(set, summand, last, options);
-      lines = compute.json() ? List.of(JsonObject.of(Map.of("values", values))) : values;
+      lines = compute.json() ? List.of(Json.of(Map.of("values", values))) : values;
     } else if (residue != null) {
       QuasiPolynomial.Constituent constituent =
           summand == null
@@ -101,7 +102,7 @@ public final class EhrhartCommand implements Subcommand {
       lines =
           List.of(
               compute.json()
-                  ? JsonObject.of(EhrhartReport.fields(constituent))
+                  ? Json.of(EhrhartReport.fields(constituent))
                   : EhrhartReport.line(constituent, latex));
     } else {
       Ehrhart ehrhart =
@@ -117,12 +118,12 @@ public final class EhrhartCommand implements Subcommand {
   private List<String> series(RationalSeries series) throws IOException {
     return List.of(
         compute.json()
-            ? JsonObject.of(Map.of("series", EhrhartReport.fields(series)))
+            ? Json.of(Map.of("series", EhrhartReport.fields(series)))
             : latex ? series.toLatex() : series.toString());
   }
 
   private List<String> report(Ehrhart ehrhart, Options options) throws IOException {
     EhrhartReport report = new EhrhartReport(ehrhart, waves, options);
-    return compute.json() ? List.of(JsonObject.of(report.fields())) : report.lines(latex);
+    return compute.json() ? List.of(Json.of(report.fields())) : report.lines(latex);
   }
 }

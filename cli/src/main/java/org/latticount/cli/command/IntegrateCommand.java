@@ -9,6 +9,7 @@ import org.latticount.cli.Arguments;
 import org.latticount.cli.ComputeOptions;
 import org.latticount.cli.Console;
 import org.latticount.cli.InputOptions;
+import org.latticount.cli.Json;
 import org.latticount.cli.Subcommand;
 import org.latticount.number.Rational;
 import picocli.CommandLine.Command;
@@ -43,7 +44,7 @@ public final class IntegrateCommand implements Subcommand {
     Options options = compute.options(console);
     Weight integrand = Weight.parse(Arguments.intact(weight));
     Rational integral = Integral.of(input.read(console), integrand, options);
-    console.out().println(compute.json() ? JsonObject.of(Map.of("integral", integral)) : integral);
+    console.out().println(compute.json() ? Json.of(Map.of("integral", integral)) : integral);
     return 0;
   }
 }

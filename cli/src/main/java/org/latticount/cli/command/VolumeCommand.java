@@ -10,6 +10,7 @@ import org.latticount.Volume;
 import org.latticount.cli.ComputeOptions;
 import org.latticount.cli.Console;
 import org.latticount.cli.InputOptions;
+import org.latticount.cli.Json;
 import org.latticount.cli.Subcommand;
 import org.latticount.error.InputException;
 import picocli.CommandLine.Command;
@@ -62,7 +63,7 @@ public final class VolumeCommand implements Subcommand {
       fields.put("normalized", volume.normalized());
       fields.put("euclidean", volume.euclideanExpression());
       fields.put("euclideanDecimal", decimal(volume));
-      console.out().println(JsonObject.of(fields));
+      console.out().println(Json.of(fields));
     } else {
       console.out().println(exact);
       if (euclidean) {

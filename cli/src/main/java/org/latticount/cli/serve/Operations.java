@@ -23,6 +23,7 @@ import org.latticount.Sample;
 import org.latticount.Volume;
 import org.latticount.Weight;
 import org.latticount.WeightedSum;
+import org.latticount.cli.Json;
 import org.latticount.cli.Main;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
@@ -190,7 +191,7 @@ final class Operations {
             : ParametricCount.of(set, options);
     return Results.object(
         "formula",
-        new Results.Raw(formula.write(ParametricCount.Language.JSON)),
+        new Json.Raw(formula.write(ParametricCount.Language.JSON)),
         "latex",
         formula.write(ParametricCount.Language.LATEX));
   }

@@ -1,10 +1,7 @@
 package org.latticount.cli.serve;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,14 +11,10 @@ import org.latticount.GeneratingFunction;
 import org.latticount.QuasiPolynomial;
 import org.latticount.RationalSeries;
 import org.latticount.Volume;
+import org.latticount.cli.Json;
 
 /** The library's results as JSON. Numbers that can be large are strings. */
 final class Results {
-  private static final JsonFactory FACTORY = new JsonFactory();
-
-  /** Text that is JSON already. */
-  record Raw(String json) {}
-
   private Results() {}
 
   /** Returns an object of keys and values in turn, in their order. */
@@ -36,7 +29,7 @@ final class Results {
   static Map<String, Object> of(GeneratingFunction function) throws IOException {
     String saved = write(function, GeneratingFunction.Style.JSON);
     return object(
-        "function", new Raw(saved),
+        "function", new Json.Raw(saved),
         "text", function.toText(),
         "latex", write(function, GeneratingFunction.Style.LATEX).strip());
   }
@@ -70,40 +63,6 @@ final class Results {
         volume.normalized(),
         "dimension",
         volume.dimension());
-  }
-
-  /** Returns the value on one line. */
-  static String json(Object value) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      write(value, json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> object) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> field : object.entrySet()) {
-        json.writeFieldName(field.getKey().toString());
-        write(field.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof Iterable<?> list) {
-      json.writeStartArray();
-      for (Object entry : list) {
-        write(entry, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Raw raw) {
-      json.writeRawValue(raw.json().replace("\n", ""));
-    } else if (value instanceof Integer || value instanceof Long) {
-      json.writeNumber(value.toString());
-    } else {
-      json.writeString(value.toString());
-    }
   }
 
   private static String write(GeneratingFunction function, GeneratingFunction.Style style)

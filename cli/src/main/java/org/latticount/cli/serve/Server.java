@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.latticount.cli.Console;
+import org.latticount.cli.Json;
 import org.latticount.error.InputException;
 import org.latticount.error.LimitException;
 
@@ -192,7 +193,7 @@ public final class Server {
   }
 
   private static String line(Call call, String key, Object value) {
-    return Results.json(
-        Results.object("version", VERSION, "id", new Results.Raw(call.id.toString()), key, value));
+    return Json.of(
+        Results.object("version", VERSION, "id", new Json.Raw(call.id.toString()), key, value));
   }
 }

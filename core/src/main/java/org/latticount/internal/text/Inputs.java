@@ -1,4 +1,4 @@
-package org.latticount.internal.question.formula;
+package org.latticount.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,9 +6,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.latticount.internal.text.Source;
 
-/** Opens the files that hold expressions and saved functions. */
+/** Opens and reads the files and streams that users name. */
 public final class Inputs {
   private Inputs() {}
 
