@@ -9,7 +9,8 @@ if defined JAVA_HOME (if not exist "%java%" goto missing) else (where /q java ||
 rem An archive of the classes shortens the start. It is made once, if the folder can be written.
 if exist "%lib%\classes.for" goto run
 copy nul "%lib%\classes.for" >nul 2>&1 || goto run
-"%java%" "@%lib%\jvm.options" -Xint "-XX:ArchiveClassesAtExit=%lib%\classes.jsa" -cp "%lib%\latticount.jar" org.latticount.cli.Rehearsal <nul >nul 2>&1
+"%java%" "@%lib%\jvm.options" "-XX:DumpLoadedClassList=%lib%\classes.list" -cp "%lib%\latticount.jar" org.latticount.cli.Rehearsal <nul >nul 2>&1 || goto run
+"%java%" -Xshare:dump "-XX:SharedClassListFile=%lib%\classes.list" "-XX:SharedArchiveFile=%lib%\classes.jsa" -cp "%lib%\latticount.jar" <nul >nul 2>&1
 
 :run
 set "archive="

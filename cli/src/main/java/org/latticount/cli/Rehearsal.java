@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * Runs the common commands once, so that the JVM can archive the classes that they load.
  *
- * <p>Run it with {@code -Xint}. On Java 17, a method that is waiting for the compiler when the
- * archive is written is never compiled in a JVM that uses the archive.
+ * <p>The launchers list these classes and dump a static archive. A dynamic one on Java 17 leaves
+ * out picocli, and keeps from the compiler any method that was waiting for it at the dump.
  */
 public final class Rehearsal {
   private static final String KNAPSACK =

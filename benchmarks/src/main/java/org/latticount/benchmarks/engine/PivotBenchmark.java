@@ -56,7 +56,7 @@ public class PivotBenchmark {
     return row;
   }
 
-  /** One basis: two pivots, and the ratio tests that find its children. */
+  /** One basis: its pivot, the step back, and the ratio tests that find its children. */
   @Benchmark
   @OperationsPerInvocation(BASES)
   public long basis() {

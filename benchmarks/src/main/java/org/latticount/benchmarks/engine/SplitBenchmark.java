@@ -32,7 +32,7 @@ public class SplitBenchmark {
   private static final int PRIMES = 4;
   private static final int TERMS = 64;
 
-  private final PrimeField[] fields = Primes.first(PRIMES, 0).toArray(new PrimeField[0]);
+  private final PrimeField[] fields = Primes.WIDE.first(PRIMES, 0).toArray(new PrimeField[0]);
   private final ShortCharacter shortCharacter = new ShortCharacter(RANK);
   private final WordTerm[] parents = new WordTerm[TERMS];
   private final long[][] characters = new long[TERMS][RANK + 1];

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.latticount.internal.engine.leaf.FloatWaves;
 import org.latticount.internal.engine.leaf.Leaf;
 import org.latticount.internal.engine.leaf.Wave;
+import org.latticount.internal.engine.leaf.WaveBatch;
 import org.latticount.internal.engine.term.WordTerm;
 import org.latticount.internal.math.arithmetic.PrimeField;
 import org.latticount.internal.math.arithmetic.Primes;
@@ -21,7 +22,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Waves in doubles, with and without vector instructions, and a Todd series modulo one prime. */
+/** Waves in doubles, with and without vector instructions, and Todd series modulo one prime. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -37,8 +38,9 @@ public class WaveBenchmark {
   private final FloatWaves doubles = new FloatWaves(RANK);
   private final Wave wave =
       Wave.of(RANK, ORDER, new SplittableRandom(0).ints(RANK + 1, 1, ORDER).toArray());
-  private final PrimeField[] fields = {Primes.first(1, 0).get(0)};
+  private final PrimeField[] fields = {Primes.NARROW.first(1, 0).get(0)};
   private final Leaf leaf = new Leaf(fields, TODD_RANK, 0, true, Run.start());
+  private final WaveBatch batch = new WaveBatch(fields, TODD_RANK);
   private final WordTerm unimodular = new WordTerm(TODD_RANK, 1);
 
   public WaveBenchmark() {
@@ -71,5 +73,17 @@ public class WaveBenchmark {
   public long toddSeries() {
     leaf.expand(unimodular);
     return leaf.coefficient(0, 0, 0);
+  }
+
+  /** The same leaf as one of a batch. */
+  @Benchmark
+  public boolean toddSeriesInBatch() {
+    return leaf.expandRest(unimodular, batch);
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
+  public boolean toddSeriesInBatchWithoutVectors() {
+    return toddSeriesInBatch();
   }
 }

@@ -130,10 +130,9 @@ public final class JobSizes {
     LinearProgram program = LinearProgram.of(polytope, run).orElseThrow();
     BigInteger bound = new CountBound(polytope, program).of(BigInteger.ONE);
     Cones cones = Cones.of(polytope, program, List.of(), run);
-    return Lanes.attempt(
+    return Lanes.attemptCount(
         cones,
         bound,
-        new int[][] {{}},
         run,
         lanes -> new Summation(cones, new PointCount(cones.rank(), lanes, true, Leaf.MAX_INDEX)));
   }

@@ -39,8 +39,6 @@ public final class PieceCount implements BiFunction<Constraints, Run, Optional<B
   /** With more rows than this for each variable, it pays to look for redundant ones. */
   private static final int MANY_ROWS_PER_VARIABLE = 4;
 
-  private static final int[][] ONE_DIRECTION = {{}};
-
   private final Session session;
 
   public PieceCount(Session session) {
@@ -81,7 +79,8 @@ public final class PieceCount implements BiFunction<Constraints, Run, Optional<B
       Recipe recipe = stored.recipe();
       Cones cones = Cones.restore(recipe.root(), 0);
       Lanes lanes =
-          new Lanes(cones, stored.agenda().residues().fields(), recipe.weights(), ONE_DIRECTION);
+          new Lanes(
+              cones, stored.agenda().residues().fields(), recipe.weights(), Lanes.oneDirection());
       try {
         return Optional.of(sum(key, cones, lanes, recipe.bound(), run));
       } catch (UnluckyChoice e) {
@@ -100,8 +99,7 @@ public final class PieceCount implements BiFunction<Constraints, Run, Optional<B
     BigInteger bound = new CountBound(lean.get(), program).of(BigInteger.ONE);
     Cones cones = Cones.of(lean.get(), program, List.of(), run);
     return Optional.of(
-        Lanes.attempt(
-            cones, bound, ONE_DIRECTION, run, lanes -> sum(key, cones, lanes, bound, run)));
+        Lanes.attemptCount(cones, bound, run, lanes -> sum(key, cones, lanes, bound, run)));
   }
 
   private BigInteger sum(String key, Cones cones, Lanes lanes, BigInteger bound, Run run) {

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.engine.job.UnluckyChoice;
+import org.latticount.internal.engine.leaf.WaveBatch;
 import org.latticount.internal.engine.outer.Cones;
 import org.latticount.internal.geometry.polyhedra.PivotMatrix;
 import org.latticount.internal.geometry.polyhedra.Tableau;
@@ -66,6 +67,11 @@ public final class Lanes {
     shortEntry = (1L << 61) / (bits + 1) / (weights.length - cones.rank() + 1);
   }
 
+  /** Returns the offsets of one direction, with no forms added. */
+  public static int[][] oneDirection() {
+    return new int[][] {{}};
+  }
+
   /**
    * Runs a computation on random lanes, and on others for as long as it finds them unlucky.
    *
@@ -73,9 +79,26 @@ public final class Lanes {
    */
   public static <T> T attempt(
       Cones cones, BigInteger bound, int[][] offsets, Run run, Function<Lanes, T> computation) {
+    return attempt(cones, Primes.WIDE, bound, offsets, run, computation);
+  }
+
+  /** The same for a {@link PointCount}: one direction, and primes that suit its waves. */
+  public static <T> T attemptCount(
+      Cones cones, BigInteger bound, Run run, Function<Lanes, T> computation) {
+    Primes primes = cones.rank() < WaveBatch.LEAST_RANK ? Primes.WIDE : Primes.NARROW;
+    return attempt(cones, primes, bound, oneDirection(), run, computation);
+  }
+
+  private static <T> T attempt(
+      Cones cones,
+      Primes primes,
+      BigInteger bound,
+      int[][] offsets,
+      Run run,
+      Function<Lanes, T> computation) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       long variant = run.settings().seed() + attempt;
-      List<PrimeField> fields = Primes.covering(bound, variant);
+      List<PrimeField> fields = primes.covering(bound, variant);
       SplittableRandom random = new SplittableRandom(variant);
       long[] weights = new long[cones.inequalities()];
       for (int i = 0; i < weights.length; i++) {
@@ -162,7 +185,7 @@ public final class Lanes {
       long[] sums = markers[0];
       long[] a = markers[lane];
       for (int l = 0; l < exact; l++) {
-        a[l] = sums[l] + ((sums[l] >> 63) & field.prime());
+        a[l] = field.multiply(sums[l], field.one());
       }
       for (int l = exact; l < width; l++) {
         a[l] = sumModulo(tableau, l, lane);
@@ -179,7 +202,7 @@ public final class Lanes {
 
   /**
    * Sums the markers as integers, once for all primes, and returns how many leading ones are sure
-   * to be below every prime in size: all, all but the constant, or none.
+   * not to overflow: all, all but the constant, or none.
    */
   private int sumInWords(Tableau tableau, long[] sums) {
     PivotMatrix matrix = tableau.matrix();

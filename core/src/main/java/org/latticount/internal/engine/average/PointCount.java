@@ -8,6 +8,7 @@ import org.latticount.internal.engine.job.Residues;
 import org.latticount.internal.engine.job.UnluckyChoice;
 import org.latticount.internal.engine.job.Valuation;
 import org.latticount.internal.engine.leaf.Leaf;
+import org.latticount.internal.engine.leaf.WaveBatch;
 import org.latticount.internal.engine.term.Term;
 import org.latticount.internal.engine.term.WordTerm;
 import org.latticount.internal.geometry.polyhedra.Tableau;
@@ -38,6 +39,7 @@ public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
     private final PrimeField[] fields = lanes.laneFields();
     private final long[] numerators = new long[fields.length];
     private final long[] denominators = new long[fields.length];
+    private final WaveBatch batch = new WaveBatch(fields, rank);
     private final Leaf leaf;
     private final Descent descent;
 
@@ -61,6 +63,8 @@ public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
     @Override
     public void drainInto(Residues total) {
       for (int i = 0; i < fields.length; i++) {
+        long[] batched = batch.drain(i);
+        add(i, batched[0], batched[1]);
         numerators[i] = fields[i].multiply(numerators[i], fields[i].inverse(denominators[i]));
       }
       total.add(BigInteger.ZERO, numerators);
@@ -71,19 +75,23 @@ public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
     }
 
     private void addLeaf(WordTerm term) {
-      leaf.expand(term);
-      for (int i = 0; i < fields.length; i++) {
-        PrimeField field = fields[i];
-        long divisor = leaf.divisor(i);
-        if (divisor == 0) {
-          throw new UnluckyChoice();
+      if (leaf.expandRest(term, batch)) {
+        for (int i = 0; i < fields.length; i++) {
+          long value =
+              fields[i].multiply(leaf.coefficient(i, 0, 0), fields[i].of(term.coefficient));
+          add(i, value, leaf.divisor(i));
         }
-        long value = field.multiply(leaf.coefficient(i, 0, 0), field.of(term.coefficient));
-        numerators[i] =
-            field.add(
-                field.multiply(numerators[i], divisor), field.multiply(value, denominators[i]));
-        denominators[i] = field.multiply(denominators[i], divisor);
       }
+    }
+
+    private void add(int i, long value, long divisor) {
+      if (divisor == 0) {
+        throw new UnluckyChoice();
+      }
+      PrimeField field = fields[i];
+      numerators[i] =
+          field.add(field.multiply(numerators[i], divisor), field.multiply(value, denominators[i]));
+      denominators[i] = field.multiply(denominators[i], divisor);
     }
   }
 }

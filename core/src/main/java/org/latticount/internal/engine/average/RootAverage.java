@@ -17,9 +17,6 @@ import org.latticount.internal.run.Settings;
 
 /** Counts the integer points of a polytope by the root-average method. */
 public final class RootAverage {
-  /** One direction, with no forms added. */
-  static final int[][] ONE_DIRECTION = {{}};
-
   private static final int PROBES = 4;
 
   private RootAverage() {}
@@ -37,10 +34,9 @@ public final class RootAverage {
     }
     BigInteger bound = new CountBound(polytope, program.get()).of(BigInteger.ONE);
     Cones cones = Cones.of(polytope, program.get(), List.of(), run);
-    return Lanes.attempt(
+    return Lanes.attemptCount(
         cones,
         bound,
-        ONE_DIRECTION,
         run,
         lanes -> sum(cones, new PointCount(cones.rank(), lanes, floating, maxLeaf), bound, run));
   }

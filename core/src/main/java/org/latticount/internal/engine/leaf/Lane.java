@@ -22,14 +22,16 @@ final class Lane {
   /** For each constant, the coefficients from {@code s^-r} on, times the product of the markers. */
   long[][] series = new long[0][];
 
-  /**
-   * {@code powers[k][l]} is {@code markers[l]^k}, loose: the even ones, and the odd up to a degree.
-   */
+  /** {@code powers[k][l]} is {@code markers[l]^k}, loose, as far as they have been asked for. */
   private final long[][] powers;
 
   /** The sums of the even powers. */
   final long[] powerSums;
 
+  /** The squares, made ready to multiply by. */
+  private final long[] prepared;
+
+  private int evenDegree;
   private int oddDegree;
 
   Lane(SeriesTables tables, int rank, int order) {
@@ -38,6 +40,7 @@ final class Lane {
     this.order = order;
     field = tables.field;
     powers = new long[rank + order + 3][rank];
+    prepared = new long[rank];
     powerSums = new long[rank + order + 3];
   }
 
@@ -50,18 +53,29 @@ final class Lane {
       Arrays.fill(series[c], 0);
     }
     powers[1] = markers;
+    evenDegree = 0;
     oddDegree = 1;
-    powerSums[2] = field.multiplyAll(markers, markers, powers[2], rank);
-    for (int k = 4; k <= rank + order; k += 2) {
-      powerSums[k] = field.multiplyAll(powers[k - 2], powers[2], powers[k], rank);
-    }
   }
 
+  /** Returns the markers' powers; for an even k, their sum is then in {@link #powerSums}. */
   long[] powers(int k) {
+    if (evenDegree == 0) {
+      field.prepareAll(markers, prepared, rank);
+      powerSums[2] = field.multiplyAll(markers, markers, prepared, powers[2], rank);
+      field.prepareAll(powers[2], prepared, rank);
+      evenDegree = 2;
+    }
+    for (; k % 2 == 0 && evenDegree < k; evenDegree += 2) {
+      powerSums[evenDegree + 2] = raise(evenDegree);
+    }
     for (; k % 2 == 1 && oddDegree < k; oddDegree += 2) {
-      field.multiplyAll(powers[oddDegree], powers[2], powers[oddDegree + 2], rank);
+      raise(oddDegree);
     }
     return powers[k];
+  }
+
+  private long raise(int k) {
+    return field.multiplyAll(powers[k], powers[2], prepared, powers[k + 2], rank);
   }
 
   /**

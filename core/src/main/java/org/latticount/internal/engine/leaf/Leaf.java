@@ -34,6 +34,9 @@ public final class Leaf {
 
   private final long[] divisor;
   private final long[] markerSum;
+  private WordTerm term = new WordTerm(0, 0);
+  private @Nullable WaveBatch batch;
+  private boolean started;
   private long waves;
   private long unsettled;
 
@@ -69,16 +72,22 @@ public final class Leaf {
 
   /** Expands a term, whose markers must stay as they are while the results are read. */
   public void expand(WordTerm term) {
-    for (int i = 0; i < lanes.length; i++) {
-      lanes[i].start(term.markers[i], term.width - rank);
-      settledNumerator[i] = 0;
-      settledDenominator[i] = lanes[i].field.one();
-    }
-    anySettled = false;
+    expandRest(term, null);
+  }
+
+  /**
+   * Expands the waves of a term that a batch does not take, and returns whether there were any.
+   * Only then are there results to read.
+   */
+  public boolean expandRest(WordTerm term, @Nullable WaveBatch batch) {
+    this.term = term;
+    this.batch = batch;
+    started = false;
     group.forEachWave(term);
-    for (int i = 0; i < lanes.length; i++) {
-      finish(term, i);
+    for (int i = 0; started && i < lanes.length; i++) {
+      finish(i);
     }
+    return started;
   }
 
   /** Returns the coefficients, which are lent until the next term. */
@@ -104,14 +113,25 @@ public final class Leaf {
   public long coefficient(int lane, int constant, int power) {
     PrimeField field = lanes[lane].field;
     long[] series = series(lane, constant);
-    long[] inverse = lanes[lane].tables.inverse;
+    long[] inverseFactorial = lanes[lane].tables.inverseFactorial;
     long shift = shift(lane, constant);
+    long square = field.multiply(shift, shift);
     int last = rank + power;
-    long sum = series[0];
-    for (int k = 1; k <= last; k++) {
-      sum = field.add(field.multiply(sum, field.multiply(shift, inverse[last + 1 - k])), series[k]);
+    // Horner's rule on the even and the odd powers of the shift, which the processor overlaps.
+    long even = 0;
+    long odd = 0;
+    for (int j = last | 1; j > 0; j -= 2) {
+      even = horner(field, even, square, series[last - j + 1], inverseFactorial[j - 1]);
+      odd = j > last ? 0 : horner(field, odd, square, series[last - j], inverseFactorial[j]);
     }
-    return sum;
+    return field.add(even, field.multiply(odd, shift));
+  }
+
+  /** Most series are even, so that one of the two sums stays zero. */
+  private static long horner(PrimeField field, long sum, long x, long coefficient, long factor) {
+    return (sum | coefficient) == 0
+        ? 0
+        : field.add(field.multiply(sum, x), field.multiply(coefficient, factor));
   }
 
   /** Moves the counts of the work so far to the run's statistics. */
@@ -125,6 +145,12 @@ public final class Leaf {
   private void add(Wave wave) {
     if (++waves % 1024 == 0 || wave.order > 1 << 16) {
       run.checkAlive();
+    }
+    if (batch != null && batch.offer(wave, term)) {
+      return;
+    }
+    if (!started) {
+      start();
     }
     if (floatWaves != null && wave.poles == 0 && wave.order > 2 && wave.width == rank + 1) {
       if (floatWaves.evaluate(wave)) {
@@ -147,6 +173,16 @@ public final class Leaf {
     }
   }
 
+  private void start() {
+    for (int i = 0; i < lanes.length; i++) {
+      lanes[i].start(term.markers[i], term.width - rank);
+      settledNumerator[i] = 0;
+      settledDenominator[i] = lanes[i].field.one();
+    }
+    anySettled = false;
+    started = true;
+  }
+
   private void addSettled(long numerator, long denominator) {
     anySettled = true;
     // Plain integers as factors put the same power of 2^-64 above and below.
@@ -160,13 +196,12 @@ public final class Leaf {
     }
   }
 
-  private void finish(WordTerm term, int i) {
+  private void finish(int i) {
     PrimeField field = lanes[i].field;
     long[] markers = term.markers[i];
-    long product = field.one();
+    long product = field.product(markers, rank);
     long sum = 0;
     for (int l = 0; l < rank; l++) {
-      product = field.multiply(product, markers[l]);
       sum = field.add(sum, markers[l]);
     }
     markerSum[i] = sum;

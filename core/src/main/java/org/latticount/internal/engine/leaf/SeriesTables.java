@@ -15,6 +15,8 @@ final class SeriesTables {
   /** 1/k, from k = 1. */
   final long[] inverse;
 
+  final long[] inverseFactorial;
+
   /** 2^-k. */
   final long[] half;
 
@@ -40,9 +42,12 @@ final class SeriesTables {
     for (int k = 1; k < inverse.length; k++) {
       inverse[k] = field.inverseOfSmall(k);
     }
+    inverseFactorial = new long[maxDegree + 1];
+    inverseFactorial[0] = field.one();
     half[0] = field.one();
     for (int k = 1; k < half.length; k++) {
       half[k] = field.multiply(half[k - 1], inverse[2]);
+      inverseFactorial[k] = field.multiply(inverseFactorial[k - 1], inverse[k]);
     }
   }
 

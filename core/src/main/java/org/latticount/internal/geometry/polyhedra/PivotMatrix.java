@@ -60,6 +60,15 @@ public final class PivotMatrix {
     return new PivotMatrix(this);
   }
 
+  /** Takes the entries of a matrix of the same shape. */
+  void copyFrom(PivotMatrix other) {
+    System.arraycopy(other.words, 0, words, 0, words.length);
+    System.arraycopy(other.positive, 0, positive, 0, width);
+    System.arraycopy(other.negative, 0, negative, 0, width);
+    big = other.big == null ? null : other.big.clone();
+    bound = other.bound;
+  }
+
   public int rows() {
     return rows;
   }

@@ -48,6 +48,15 @@ public final class Tableau {
     return new Tableau(matrix.copy(), rowLabels, columnLabels);
   }
 
+  /** Moves to the basis of a copy, which is cheaper than a pivot. */
+  public void copyFrom(Tableau other) {
+    matrix.copyFrom(other.matrix);
+    System.arraycopy(other.rowLabels, 0, rowLabels, 0, rowLabels.length);
+    System.arraycopy(other.columnLabels, 0, columnLabels, 0, columnLabels.length);
+    System.arraycopy(other.order, 0, order, 0, order.length);
+    System.arraycopy(other.places, 0, places, 0, places.length);
+  }
+
   /** Returns a copy with other passive rows, given in the present basis. */
   public Tableau withPassiveRows(List<BigInteger[]> passive) {
     List<BigInteger[]> rows = new ArrayList<>();

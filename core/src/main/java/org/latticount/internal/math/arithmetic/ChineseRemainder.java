@@ -26,7 +26,7 @@ public final class ChineseRemainder {
    * Returns the integer of least absolute value with the given field elements as residues.
    *
    * @throws SelfCheckException if it exceeds its proven bound; with a prime to spare, a wrong
-   *     residue makes it do so except with a chance of 2^-61
+   *     residue makes it do so except with a chance of one in that prime
    */
   public BigInteger recover(long[] elements, BigInteger bound) {
     BigInteger value = BigInteger.ZERO;

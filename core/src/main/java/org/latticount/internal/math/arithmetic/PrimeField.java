@@ -70,21 +70,40 @@ public final class PrimeField {
     return product + ((product >> 63) & prime);
   }
 
+  /** Writes the part of {@link #multiplyAll} that depends on its second vector alone. */
+  public void prepareAll(long[] b, long[] prepared, int length) {
+    for (int i = 0; i < length; i++) {
+      prepared[i] = b[i] * primeInverse;
+    }
+  }
+
   /**
    * Multiplies two vectors entry by entry, and returns the sum of the products. Entries of all
    * three vectors are <em>loose</em>: words in {@code (-p, p)}, which saves their correction.
    */
-  public long multiplyAll(long[] a, long[] b, long[] products, int length) {
+  public long multiplyAll(long[] a, long[] b, long[] prepared, long[] products, int length) {
     long low = 0;
     long high = 0;
     for (int i = 0; i < length; i++) {
-      long product =
-          Math.multiplyHigh(a[i], b[i]) - Math.multiplyHigh(a[i] * b[i] * primeInverse, prime);
+      long product = Math.multiplyHigh(a[i], b[i]) - Math.multiplyHigh(a[i] * prepared[i], prime);
       products[i] = product;
       low += product;
       high += product >> Integer.SIZE;
     }
     return ofWideSum(low, high);
+  }
+
+  /** Returns the product of the leading entries, in three chains that the processor overlaps. */
+  public long product(long[] entries, int length) {
+    long a = length % 3 > 0 ? entries[length - 1] : one;
+    long b = length % 3 > 1 ? entries[length - 2] : one;
+    long c = one;
+    for (int i = 0; i < length - 2; i += 3) {
+      a = multiply(a, entries[i]);
+      b = multiply(b, entries[i + 1]);
+      c = multiply(c, entries[i + 2]);
+    }
+    return multiply(multiply(a, b), c);
   }
 
   /** Returns the sum of the loose entries at some positions. */

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.latticount.internal.engine.leaf.Leaf;
+import org.latticount.internal.engine.leaf.WaveBatch;
 import org.latticount.internal.engine.outer.Cones;
 import org.latticount.internal.geometry.polyhedra.Constraints;
 import org.latticount.internal.geometry.polyhedra.LinearProgram;
@@ -105,18 +105,39 @@ class RootAverageTest {
               weights, i -> weights[i] * new int[] {1, 1, 12, 35, 997}[random.nextInt(5)]);
           int total = random.nextInt(50_000);
           BigInteger[] ways = Vectors.unit(total + 1, 0);
-          List<BigInteger[]> signs = new ArrayList<>();
-          for (int i = 0; i < n; i++) {
-            signs.add(Vectors.unit(n + 1, i));
-            for (int sum = (int) weights[i]; sum <= total; sum++) {
-              ways[sum] = ways[sum].add(ways[sum - (int) weights[i]]);
+          for (long weight : weights) {
+            for (int sum = (int) weight; sum <= total; sum++) {
+              ways[sum] = ways[sum].add(ways[sum - (int) weight]);
             }
           }
-          long[] equation = Arrays.copyOf(weights, n + 1);
-          equation[n] = -total;
-          Constraints knapsack = Constraints.of(n, signs).withEquation(Vectors.of(equation));
-          assertThat(count(knapsack, true, Leaf.MAX_INDEX, Settings.defaults()))
+          assertThat(count(knapsack(weights, total), true, Leaf.MAX_INDEX, Settings.defaults()))
               .isEqualTo(ways[total]);
+        });
+  }
+
+  @Test
+  void batchedWavesAgreeWithDynamicProgramming() {
+    // Bounds on small weights give thousands of cones of high rank, with waves of low order.
+    Seeds.forEach(
+        6,
+        random -> {
+          int n = WaveBatch.LEAST_RANK + random.nextInt(1, 3);
+          long[] weights = random.longs(n, 1, 7).toArray();
+          int most = random.nextInt(2, 40);
+          int total = (int) (Arrays.stream(weights).sum() * most / 2);
+          BigInteger[] ways = Vectors.unit(total + 1, 0);
+          Constraints knapsack = knapsack(weights, total);
+          for (int i = 0; i < n; i++) {
+            BigInteger[] negated = Vectors.scale(Vectors.unit(n + 1, i), BigInteger.valueOf(-1));
+            knapsack = knapsack.withInequality(Vectors.shift(negated, BigInteger.valueOf(most)));
+            for (int sum = total; sum > 0; sum--) {
+              for (int x = 1; x <= most && x * weights[i] <= sum; x++) {
+                ways[sum] = ways[sum].add(ways[sum - x * (int) weights[i]]);
+              }
+            }
+          }
+          Settings settings = Settings.defaults().withSeed(random.nextInt(2));
+          assertThat(count(knapsack, true, Leaf.MAX_INDEX, settings)).isEqualTo(ways[total]);
         });
   }
 
@@ -126,14 +147,14 @@ class RootAverageTest {
     Constraints square = RandomPolytopes.box(2, 5);
     Cones cones = Cones.of(square, LinearProgram.of(square, run).orElseThrow(), List.of(), run);
     BigInteger bound = BigInteger.valueOf(1000);
-    long prime = Primes.covering(bound, 0).get(0).prime();
+    long prime = Primes.WIDE.covering(bound, 0).get(0).prime();
     Deque<long[]> forced =
         new ArrayDeque<>(List.of(new long[] {7, 7, 1, 2}, new long[] {prime, 0, 1, 2}));
     BigInteger count =
         Lanes.attempt(
             cones,
             bound,
-            RootAverage.ONE_DIRECTION,
+            Lanes.oneDirection(),
             run,
             drawn -> {
               Lanes lanes =
@@ -141,13 +162,21 @@ class RootAverageTest {
                       ? drawn
                       : new Lanes(
                           cones,
-                          Primes.covering(bound, 0),
+                          Primes.WIDE.covering(bound, 0),
                           forced.pop(),
-                          RootAverage.ONE_DIRECTION);
+                          Lanes.oneDirection());
               return RootAverage.sum(cones, new PointCount(2, lanes, true, 1), bound, run);
             });
     assertThat(count).isEqualTo(121);
     assertThat(run.statistics().snapshot()).containsEntry("unlucky choices", "2");
+  }
+
+  private static Constraints knapsack(long[] weights, int total) {
+    int n = weights.length;
+    long[] equation = Arrays.copyOf(weights, n + 1);
+    equation[n] = -total;
+    return Constraints.of(n, Arrays.asList(AffineMap.identity(n).rows()))
+        .withEquation(Vectors.of(equation));
   }
 
   private static BigInteger count(

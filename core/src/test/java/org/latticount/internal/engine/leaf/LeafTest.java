@@ -28,7 +28,7 @@ import org.latticount.testing.Seeds;
 
 /** Each way to evaluate a wave, against plain sums. */
 class LeafTest {
-  private static final PrimeField RICH = Primes.first(1, 0).get(0);
+  private static final PrimeField RICH = Primes.WIDE.first(1, 0).get(0);
 
   /** 2^61 - 1 lacks, among others, the roots of order 4, 17, 19 and 23. */
   private static final PrimeField POOR = new PrimeField((1L << 61) - 1);

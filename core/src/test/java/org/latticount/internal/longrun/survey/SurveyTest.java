@@ -74,10 +74,9 @@ class SurveyTest {
 
   private static Summation summation(Constraints polytope) {
     Cones cones = Cones.of(polytope, LinearProgram.of(polytope, RUN).orElseThrow(), List.of(), RUN);
-    return Lanes.attempt(
+    return Lanes.attemptCount(
         cones,
         BigInteger.TEN,
-        new int[][] {{}},
         RUN,
         lanes -> new Summation(cones, new PointCount(cones.rank(), lanes, true, Leaf.MAX_INDEX)));
   }

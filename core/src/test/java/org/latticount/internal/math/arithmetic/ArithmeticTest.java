@@ -3,11 +3,15 @@ package org.latticount.internal.math.arithmetic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.latticount.error.SelfCheckException;
 import org.latticount.internal.math.lattice.Vectors;
 import org.latticount.testing.Seeds;
@@ -36,12 +40,13 @@ class ArithmeticTest {
         });
   }
 
-  @Test
-  void fieldsAgreeWithBigIntegers() {
-    List<PrimeField> fields = Primes.first(100, 0);
+  @ParameterizedTest
+  @CsvSource({"WIDE, 62", "NARROW, 50"})
+  void fieldsAgreeWithBigIntegers(Primes family, int bits) {
+    List<PrimeField> fields = family.first(100, 0);
     assertThat(fields.stream().map(PrimeField::prime))
         .doesNotHaveDuplicates()
-        .allMatch(p -> p >> 61 == 1 && BigInteger.valueOf(p).isProbablePrime(40));
+        .allMatch(p -> p >> (bits - 1) == 1 && BigInteger.valueOf(p).isProbablePrime(40));
     Seeds.forEach(
         1000,
         random -> {
@@ -59,9 +64,10 @@ class ArithmeticTest {
         });
   }
 
-  @Test
-  void sumsWithDelayedReductionAgreeWithPlainOnes() {
-    List<PrimeField> fields = Primes.first(80, 0);
+  @ParameterizedTest
+  @EnumSource
+  void sumsWithDelayedReductionAgreeWithPlainOnes(Primes family) {
+    List<PrimeField> fields = family.first(80, 0);
     Seeds.forEach(
         3000,
         random -> {
@@ -75,13 +81,18 @@ class ArithmeticTest {
           long[] b = random.longs(n + 1L, from, field.prime()).toArray();
           long convolution = 0;
           long dot = 0;
+          long product = field.one();
           for (int i = 1; i <= n; i++) {
             convolution = field.add(convolution, field.multiply(a[i], b[n - i]));
             dot = field.add(dot, field.multiply(a[i - 1], b[i - 1]));
+            product = field.multiply(product, a[i - 1]);
           }
           assertThat(field.convolve(a, b, n, 1)).isEqualTo(convolution);
+          assertThat(field.product(a, n)).isEqualTo(product);
+          long[] prepared = new long[n];
+          field.prepareAll(b, prepared, n);
           long[] products = new long[n];
-          assertThat(field.multiplyAll(a, b, products, n)).isEqualTo(dot);
+          assertThat(field.multiplyAll(a, b, prepared, products, n)).isEqualTo(dot);
           assertThat(field.sum(products, IntStream.range(0, n).toArray(), 0, n)).isEqualTo(dot);
           int small = random.nextInt(1, 1 << random.nextInt(1, 23));
           assertThat(field.multiply(field.inverseOfSmall(small), field.of(small)))
@@ -90,9 +101,41 @@ class ArithmeticTest {
   }
 
   @Test
-  void theSparePrimeCatchesAWrongResidue() {
+  void vectorsOfDoublesAgreeWithBigIntegers() {
+    List<PrimeField> fields = Primes.NARROW.first(40, 0);
+    Seeds.forEach(
+        2000,
+        random -> {
+          PrimeField field = fields.get(random.nextInt(40));
+          VectorField vectors = new VectorField(field);
+          long p = field.prime();
+          BigInteger modulus = BigInteger.valueOf(p);
+          // Factors next to p have the largest rounding errors.
+          long least = random.nextBoolean() ? 0 : p - (1L << random.nextInt(49));
+          double[] product = new double[1];
+          long start = 3 * p / 4;
+          double[] sum = {(double) start};
+          BigInteger expected = BigInteger.valueOf(start);
+          for (int i = 0; i < VectorField.SUMMANDS; i++) {
+            long a = random.nextLong(least, p + 1) * (random.nextBoolean() ? 1 : -1);
+            long b = random.nextLong(least, p + 1);
+            vectors.multiplyAndAdd(
+                new double[] {(double) a}, new double[] {(double) b}, product, sum, 1);
+            assertThat(Math.abs(product[0])).isLessThanOrEqualTo(0.75 * (double) p);
+            expected = expected.add(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)));
+          }
+          vectors.reduce(sum, 1);
+          assertThat(Math.abs(sum[0])).isLessThanOrEqualTo(0.75 * (double) p);
+          assertThat(new BigDecimal(sum[0]).toBigIntegerExact().mod(modulus))
+              .isEqualTo(expected.mod(modulus));
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSparePrimeCatchesAWrongResidue(Primes family) {
     BigInteger value = BigInteger.valueOf(-7).pow(101);
-    List<PrimeField> fields = Primes.covering(value.abs(), 3);
+    List<PrimeField> fields = family.covering(value.abs(), 3);
     long[] residues = fields.stream().mapToLong(field -> field.of(value)).toArray();
     ChineseRemainder remainder = new ChineseRemainder(fields);
     assertThat(remainder.recover(residues, value.abs())).isEqualTo(value);
