@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.latticount.Format;
 import org.latticount.Sets;
+import org.latticount.error.InputException;
 
 /** Another program that counts, and how it is run. */
 enum Peer {
@@ -70,7 +71,12 @@ enum Peer {
           case BARVINOK -> Format.POLYLIB;
           case NORMALIZ -> Format.NORMALIZ;
         };
-    return Sets.write(task.read(), format).getBytes(StandardCharsets.UTF_8);
+    String text = Sets.write(task.read(), format);
+    // A union starts with its number of matrices, and barvinok_count would count only the first.
+    if (this == BARVINOK && text.lines().findFirst().orElse("").matches("[2-9]|\\d{2,}")) {
+      throw new InputException("barvinok_count cannot take a union");
+    }
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   /** Returns the run of the program, with the given options, on what {@link #input} gave. */

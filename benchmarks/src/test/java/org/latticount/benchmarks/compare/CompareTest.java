@@ -42,6 +42,14 @@ class CompareTest {
   }
 
   @Test
+  void givesBarvinokNoUnion() throws IOException {
+    Files.writeString(folder.resolve("t.latte"), "1 <= x <= 7; x != 4");
+    script("barvinok_count", "echo '   3 '");
+    assertThat(compare()).isZero();
+    assertThat(err.toString()).contains("cannot take a union");
+  }
+
+  @Test
   void stopsAPeerAndItsChildrenAtTheTimeOut() throws Exception {
     Path children = folder.resolve("children");
     script("barvinok_count", "sleep 600 & echo $! >> '" + children + "'; wait");
