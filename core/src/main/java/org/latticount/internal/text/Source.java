@@ -67,7 +67,7 @@ public final class Source {
     StringBuilder quoted = new StringBuilder("'");
     for (int i = 0; i < Math.min(piece.length(), MAX_QUOTED); i++) {
       char c = piece.charAt(i);
-      quoted.append(Character.isISOControl(c) ? '?' : c);
+      quoted.append(Character.isISOControl(c) ? "<control %02X>".formatted((int) c) : c);
     }
     return quoted.append(piece.length() > MAX_QUOTED ? "...'" : "'").toString();
   }

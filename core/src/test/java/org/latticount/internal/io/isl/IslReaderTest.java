@@ -153,6 +153,12 @@ class IslReaderTest {
   }
 
   @Test
+  void aControlCharacterIsNamedAndNotPrinted() {
+    assertThatThrownBy(() -> read("x >= \033[31m0"))
+        .hasMessageEndingWith("column 6: unexpected character '<control 1B>'");
+  }
+
+  @Test
   void variablesComeInTheOrderOfFirstUse() {
     assertThat(read("b, a >= d, c; exists k : z = 2k").variables())
         .containsExactly("b", "a", "d", "c", "z");
