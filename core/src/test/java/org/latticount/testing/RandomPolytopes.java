@@ -83,4 +83,13 @@ public final class RandomPolytopes {
       point[i]++;
     }
   }
+
+  /** Returns the natural vectors whose weighted sum is the target, exactly or at most. */
+  public static Constraints knapsack(long[] weights, BigInteger target, boolean exactly) {
+    int d = weights.length;
+    Constraints orthant = Constraints.of(d, Arrays.asList(AffineMap.identity(d).rows()));
+    BigInteger[] slack =
+        Vectors.shift(Vectors.negate(Vectors.of(Arrays.copyOf(weights, d + 1))), target);
+    return exactly ? orthant.withEquation(slack) : orthant.withInequality(slack);
+  }
 }

@@ -1,7 +1,6 @@
 package org.latticount.internal.engine.average;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.latticount.internal.engine.job.Residues;
@@ -12,6 +11,7 @@ import org.latticount.internal.engine.leaf.WaveBatch;
 import org.latticount.internal.engine.term.Term;
 import org.latticount.internal.engine.term.WordTerm;
 import org.latticount.internal.geometry.polyhedra.Tableau;
+import org.latticount.internal.math.arithmetic.FractionSums;
 import org.latticount.internal.math.arithmetic.PrimeField;
 import org.latticount.internal.run.Run;
 
@@ -37,8 +37,7 @@ public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
   /** Keeps one fraction for each prime, so that no leaf inverts. */
   private final class Fractions implements Evaluator {
     private final PrimeField[] fields = lanes.laneFields();
-    private final long[] numerators = new long[fields.length];
-    private final long[] denominators = new long[fields.length];
+    private final FractionSums sums = new FractionSums(fields);
     private final WaveBatch batch = new WaveBatch(fields, rank);
     private final Leaf leaf;
     private final Descent descent;
@@ -47,7 +46,6 @@ public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
       leaf = new Leaf(fields, rank, 0, floating, run);
       CostModel costs = new CostModel(rank, fields.length, 0, floating, maxLeaf);
       descent = new Descent(rank, lanes, costs, false, this::addLeaf, run);
-      Arrays.fill(denominators, 1);
     }
 
     @Override
@@ -65,11 +63,8 @@ public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
       for (int i = 0; i < fields.length; i++) {
         long[] batched = batch.drain(i);
         add(i, batched[0], batched[1]);
-        numerators[i] = fields[i].multiply(numerators[i], fields[i].inverse(denominators[i]));
       }
-      total.add(BigInteger.ZERO, numerators);
-      Arrays.fill(numerators, 0);
-      Arrays.fill(denominators, 1);
+      total.add(BigInteger.ZERO, sums.drain());
       descent.report();
       leaf.report();
     }
@@ -88,10 +83,7 @@ public record PointCount(int rank, Lanes lanes, boolean floating, long maxLeaf)
       if (divisor == 0) {
         throw new UnluckyChoice();
       }
-      PrimeField field = fields[i];
-      numerators[i] =
-          field.add(field.multiply(numerators[i], divisor), field.multiply(value, denominators[i]));
-      denominators[i] = field.multiply(denominators[i], divisor);
+      sums.add(i, value, divisor);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.latticount.internal.engine.leaf;
 
 import java.util.Arrays;
+import org.latticount.internal.math.arithmetic.FractionSums;
 import org.latticount.internal.math.arithmetic.PrimeField;
 import org.latticount.internal.math.arithmetic.VectorField;
 
@@ -111,19 +112,13 @@ final class BatchLane {
 
   /** Returns the sum as a numerator and a denominator, and starts again from zero. */
   long[] drain() {
-    long numerator = 0;
-    long denominator = field.one();
+    FractionSums sum = new FractionSums(field);
     for (int i = 0; i < LENGTH; i++) {
-      long divisor = field.of((long) denominators[i]);
-      numerator =
-          field.add(
-              field.multiply(numerator, divisor),
-              field.multiply(field.of((long) numerators[i]), denominator));
-      denominator = field.multiply(denominator, divisor);
+      sum.add(0, field.of((long) numerators[i]), field.of((long) denominators[i]));
     }
     Arrays.fill(numerators, 0);
     Arrays.fill(denominators, 1);
-    return new long[] {numerator, denominator};
+    return new long[] {sum.numerator(0), sum.denominator(0)};
   }
 
   /** Adds the logarithms of some factors, which have the same exponent. */

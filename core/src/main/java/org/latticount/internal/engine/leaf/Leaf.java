@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.latticount.internal.engine.term.WordTerm;
+import org.latticount.internal.math.arithmetic.FractionSums;
 import org.latticount.internal.math.arithmetic.PrimeField;
 import org.latticount.internal.run.Run;
 
@@ -27,9 +28,8 @@ public final class Leaf {
   private final @Nullable FloatWaves floatWaves;
 
   /** In each lane, the sum of the waves that doubles settled, as a fraction. */
-  private final long[] settledNumerator;
+  private final FractionSums settled;
 
-  private final long[] settledDenominator;
   private boolean anySettled;
 
   private final long[] divisor;
@@ -63,8 +63,7 @@ public final class Leaf {
     rootWaves = new RootWaves(rank, order);
     prefixWaves = new PrefixWaves(rank, order);
     floatWaves = floating && order == 0 ? new FloatWaves(rank) : null;
-    settledNumerator = new long[lanes.length];
-    settledDenominator = new long[lanes.length];
+    settled = new FractionSums(laneFields);
     divisor = new long[lanes.length];
     markerSum = new long[lanes.length];
     group = new CharacterGroup(rank, this::add);
@@ -176,23 +175,16 @@ public final class Leaf {
   private void start() {
     for (int i = 0; i < lanes.length; i++) {
       lanes[i].start(term.markers[i], term.width - rank);
-      settledNumerator[i] = 0;
-      settledDenominator[i] = lanes[i].field.one();
     }
+    settled.clear();
     anySettled = false;
     started = true;
   }
 
   private void addSettled(long numerator, long denominator) {
     anySettled = true;
-    // Plain integers as factors put the same power of 2^-64 above and below.
     for (int i = 0; i < lanes.length; i++) {
-      PrimeField field = lanes[i].field;
-      settledNumerator[i] =
-          field.add(
-              field.multiply(settledNumerator[i], denominator),
-              field.multiply(settledDenominator[i], numerator));
-      settledDenominator[i] = field.multiply(settledDenominator[i], denominator);
+      settled.add(i, numerator, denominator);
     }
   }
 
@@ -209,10 +201,10 @@ public final class Leaf {
     if (anySettled) {
       long[] series = lanes[i].series[0];
       for (int k = 0; k <= rank; k++) {
-        series[k] = field.multiply(series[k], settledDenominator[i]);
+        series[k] = field.multiply(series[k], settled.denominator(i));
       }
-      series[rank] = field.add(series[rank], field.multiply(product, settledNumerator[i]));
-      divisor[i] = field.multiply(divisor[i], settledDenominator[i]);
+      series[rank] = field.add(series[rank], field.multiply(product, settled.numerator(i)));
+      divisor[i] = field.multiply(divisor[i], settled.denominator(i));
     }
   }
 }

@@ -42,12 +42,10 @@ final class SeriesTables {
     for (int k = 1; k < inverse.length; k++) {
       inverse[k] = field.inverseOfSmall(k);
     }
-    inverseFactorial = new long[maxDegree + 1];
-    inverseFactorial[0] = field.one();
+    inverseFactorial = field.inverseFactorials(maxDegree);
     half[0] = field.one();
     for (int k = 1; k < half.length; k++) {
       half[k] = field.multiply(half[k - 1], inverse[2]);
-      inverseFactorial[k] = field.multiply(inverseFactorial[k - 1], inverse[k]);
     }
   }
 

@@ -49,11 +49,10 @@ public final class PivotMatrix {
   private PivotMatrix(PivotMatrix other) {
     rows = other.rows;
     width = other.width;
-    words = other.words.clone();
-    big = other.big == null ? null : other.big.clone();
-    bound = other.bound;
-    positive = other.positive.clone();
-    negative = other.negative.clone();
+    words = new long[other.words.length];
+    positive = new long[width];
+    negative = new long[width];
+    copyFrom(other);
   }
 
   public PivotMatrix copy() {

@@ -106,6 +106,20 @@ public final class PrimeField {
     return multiply(multiply(a, b), c);
   }
 
+  /** Returns 1/k! for k from 0 to the last, which is less than the prime. */
+  public long[] inverseFactorials(int last) {
+    long factorial = one;
+    for (int k = 2; k <= last; k++) {
+      factorial = multiply(factorial, of(k));
+    }
+    long[] table = new long[last + 1];
+    table[last] = inverse(factorial);
+    for (int k = last; k > 0; k--) {
+      table[k - 1] = multiply(table[k], of(k));
+    }
+    return table;
+  }
+
   /** Returns the sum of the loose entries at some positions. */
   public long sum(long[] entries, int[] positions, int from, int to) {
     long sum = 0;

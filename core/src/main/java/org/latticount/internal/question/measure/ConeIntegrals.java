@@ -9,6 +9,7 @@ import org.latticount.internal.engine.job.UnluckyChoice;
 import org.latticount.internal.engine.job.Valuation;
 import org.latticount.internal.engine.term.Term;
 import org.latticount.internal.geometry.polyhedra.Tableau;
+import org.latticount.internal.math.arithmetic.FractionSums;
 import org.latticount.internal.math.arithmetic.PrimeField;
 import org.latticount.internal.run.Run;
 
@@ -35,12 +36,7 @@ record ConeIntegrals(Moments weight) implements Valuation {
     private final PrimeField[] laneFields = weight.lanes().laneFields();
     private final long[][] markers = new long[laneFields.length][rank + 2];
     private final long[][] inverseFactorials = weight.inverseFactorials();
-    private final long[] numerators = new long[primes];
-    private final long[] denominators = new long[primes];
-
-    Fractions() {
-      Arrays.fill(denominators, 1);
-    }
+    private final FractionSums sums = new FractionSums(Arrays.copyOf(laneFields, primes));
 
     @Override
     public double addBasis(Tableau tableau, long coefficient, Consumer<Term> later) {
@@ -52,19 +48,11 @@ record ConeIntegrals(Moments weight) implements Valuation {
             field.multiply(field.of(index), field.power(markers[prime][rank + 1], weight.degree()));
         long multiple = field.of(rank % 2 == 0 ? coefficient : -coefficient);
         for (int lane = prime; lane < markers.length; lane += primes) {
-          long below = common;
-          for (int l = 0; l < rank; l++) {
-            below = field.multiply(below, markers[lane][l]);
-          }
+          long below = field.multiply(common, field.product(markers[lane], rank));
           if (below == 0) {
             throw new UnluckyChoice();
           }
-          long above = field.multiply(multiple, above(lane, field));
-          numerators[prime] =
-              field.add(
-                  field.multiply(numerators[prime], below),
-                  field.multiply(above, denominators[prime]));
-          denominators[prime] = field.multiply(denominators[prime], below);
+          sums.add(prime, field.multiply(multiple, above(lane, field)), below);
         }
       }
       return 4.0 * markers.length * (2 * rank + 2 * weight.degree() + 10);
@@ -96,13 +84,7 @@ record ConeIntegrals(Moments weight) implements Valuation {
 
     @Override
     public void drainInto(Residues total) {
-      for (int prime = 0; prime < primes; prime++) {
-        PrimeField field = laneFields[prime];
-        numerators[prime] = field.multiply(numerators[prime], field.inverse(denominators[prime]));
-      }
-      total.add(BigInteger.ZERO, numerators);
-      Arrays.fill(numerators, 0);
-      Arrays.fill(denominators, 1);
+      total.add(BigInteger.ZERO, sums.drain());
     }
   }
 }

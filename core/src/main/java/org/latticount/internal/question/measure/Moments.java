@@ -1,9 +1,6 @@
 package org.latticount.internal.question.measure;
 
-import java.math.BigInteger;
 import org.latticount.internal.engine.average.Lanes;
-import org.latticount.internal.math.arithmetic.Integers;
-import org.latticount.internal.math.arithmetic.PrimeField;
 
 /**
  * A weight modulo primes: the sum over the lanes of one prime, and over M, of {@code
@@ -21,15 +18,8 @@ record Moments(int rank, Lanes lanes, long[][] coefficients, long[] constants) {
   /** Returns, for each prime, {@code 1 / k!} for k up to the rank plus the degree. */
   long[][] inverseFactorials() {
     int last = rank + degree();
-    long[][] tables = new long[lanes.fields().size()][last + 1];
-    BigInteger factorial = Integers.factorial(last);
-    for (int prime = 0; prime < tables.length; prime++) {
-      PrimeField field = lanes.fields().get(prime);
-      tables[prime][last] = field.inverse(field.of(factorial));
-      for (int k = last; k > 0; k--) {
-        tables[prime][k - 1] = field.multiply(tables[prime][k], field.of(k));
-      }
-    }
-    return tables;
+    return lanes.fields().stream()
+        .map(field -> field.inverseFactorials(last))
+        .toArray(long[][]::new);
   }
 }

@@ -110,7 +110,8 @@ class RootAverageTest {
               ways[sum] = ways[sum].add(ways[sum - (int) weight]);
             }
           }
-          assertThat(count(knapsack(weights, total), true, Leaf.MAX_INDEX, Settings.defaults()))
+          Constraints knapsack = RandomPolytopes.knapsack(weights, BigInteger.valueOf(total), true);
+          assertThat(count(knapsack, true, Leaf.MAX_INDEX, Settings.defaults()))
               .isEqualTo(ways[total]);
         });
   }
@@ -126,9 +127,9 @@ class RootAverageTest {
           int most = random.nextInt(2, 40);
           int total = (int) (Arrays.stream(weights).sum() * most / 2);
           BigInteger[] ways = Vectors.unit(total + 1, 0);
-          Constraints knapsack = knapsack(weights, total);
+          Constraints knapsack = RandomPolytopes.knapsack(weights, BigInteger.valueOf(total), true);
           for (int i = 0; i < n; i++) {
-            BigInteger[] negated = Vectors.scale(Vectors.unit(n + 1, i), BigInteger.valueOf(-1));
+            BigInteger[] negated = Vectors.negate(Vectors.unit(n + 1, i));
             knapsack = knapsack.withInequality(Vectors.shift(negated, BigInteger.valueOf(most)));
             for (int sum = total; sum > 0; sum--) {
               for (int x = 1; x <= most && x * weights[i] <= sum; x++) {
@@ -169,14 +170,6 @@ class RootAverageTest {
             });
     assertThat(count).isEqualTo(121);
     assertThat(run.statistics().snapshot()).containsEntry("unlucky choices", "2");
-  }
-
-  private static Constraints knapsack(long[] weights, int total) {
-    int n = weights.length;
-    long[] equation = Arrays.copyOf(weights, n + 1);
-    equation[n] = -total;
-    return Constraints.of(n, Arrays.asList(AffineMap.identity(n).rows()))
-        .withEquation(Vectors.of(equation));
   }
 
   private static BigInteger count(

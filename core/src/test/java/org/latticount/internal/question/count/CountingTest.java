@@ -38,14 +38,6 @@ class CountingTest {
     return Run.start(Settings.defaults().withMethod(method));
   }
 
-  private static Constraints knapsack(long[] weights, BigInteger target, boolean exactly) {
-    int d = weights.length;
-    Constraints orthant = Constraints.of(d, Arrays.asList(AffineMap.identity(d).rows()));
-    BigInteger[] slack =
-        Vectors.shift(Vectors.negate(Vectors.of(Arrays.copyOf(weights, d + 1))), target);
-    return exactly ? orthant.withEquation(slack) : orthant.withInequality(slack);
-  }
-
   private static Optional<Halving> halving(Constraints polytope) {
     return Reduction.of(polytope, RUN)
         .map(Reduction::polyhedron)
@@ -171,7 +163,7 @@ class CountingTest {
             }
           }
           Constraints simplex =
-              knapsack(
+              RandomPolytopes.knapsack(
                   Arrays.copyOfRange(weights, 1, weights.length),
                   BigInteger.valueOf(target),
                   false);
@@ -238,7 +230,7 @@ class CountingTest {
           BigInteger target =
               BigInteger.TEN.pow(random.nextInt(1, 40)).add(BigInteger.valueOf(random.nextInt(99)));
           Constraints set =
-              knapsack(
+              RandomPolytopes.knapsack(
                   random.longs(random.nextInt(3, 8), 1, 60).toArray(),
                   target,
                   random.nextBoolean());
@@ -298,7 +290,8 @@ class CountingTest {
             .toArray();
     // Any 5000 items weigh less than the target, and any 5001 more.
     BigInteger target = BigInteger.valueOf(5001).shiftLeft(50).subtract(BigInteger.ONE);
-    assertThat(Counting.count(knapsack(weights, target, true), RUN)).isEqualTo(finite(0));
+    assertThat(Counting.count(RandomPolytopes.knapsack(weights, target, true), RUN))
+        .isEqualTo(finite(0));
   }
 
   @Test
